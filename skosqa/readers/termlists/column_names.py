@@ -113,6 +113,14 @@ def status_of(text: str) -> str:
     return _listed("statuses").get(key_of(text), "")
 
 
+def is_yes(text: str) -> bool:
+    return _listed("answers").get(key_of(text)) == "yes"
+
+
+def is_no(text: str) -> bool:
+    return _listed("answers").get(key_of(text)) == "no"
+
+
 def language_of(name: str) -> str:
     return _listed("languages").get(key_of(name), "")
 

@@ -13,7 +13,7 @@ from skosqa.rdf.store import MARK_BITS, Table
 from skosqa.rdf.terms import Literal, Statement, Term
 from skosqa.readers.termlists import equivalence, records
 from skosqa.readers.termlists.accounts import by_file, tell_joins
-from skosqa.readers.termlists.column_names import expand, status_of
+from skosqa.readers.termlists.column_names import expand, is_no, is_yes, status_of
 from skosqa.readers.termlists.dates import dated
 from skosqa.readers.termlists.entries import Entries, Entry, slug, spelling
 from skosqa.readers.termlists.implied_statements import complete
@@ -25,8 +25,6 @@ DEFAULT_BASE = "https://thesaurus.invalid/"
 _TEXTS = frozenset((*ns.LABELS, *ns.NOTES, *ns.TITLES, ns.RDFS_LABEL, ns.DCTERMS + "description"))
 _READ_ALREADY = (records.ID, records.USE, records.QUALIFIER, records.LANGUAGE, records.ORDERED)
 _IN_SCHEME = (ns.CONCEPT, ns.COLLECTION, ns.ORDERED_COLLECTION, ns.THESAURUS_ARRAY, ns.CONCEPT_GROUP)
-_YES = ("true", "1", "yes", "y", "x", "si", "sí", "oui", "ja")
-_NO = ("false", "0", "no", "n", "non", "nein", "nee")
 _IRI_START = re.compile(r"[A-Za-z][A-Za-z0-9+.-]*:[^\s<>\"{}|^`\\]*")
 
 
@@ -106,7 +104,7 @@ class _Statements:
             if record.parent and (parent := self._entries.of.get(record.parent)):
                 self._link(entry, ns.BROADER, parent, part, record.line)
             self._fields(entry, record, part)
-        if records.ORDERED in self._entries.kinds and any(f.text in _YES for _, f in entry.fields(records.ORDERED)):
+        if records.ORDERED in self._entries.kinds and any(is_yes(f.text) for _, f in entry.fields(records.ORDERED)):
             self._order(entry)
 
     def _fields(self, entry: Entry, record: Record, part: TermList) -> None:
@@ -181,7 +179,7 @@ class _Statements:
             for name in iris_in(text, part).values() or self._references.several(field, part):
                 self._category(entry, name, part, line, language)
         elif kind == records.TOP:
-            if text.lower() in _YES:
+            if is_yes(text):
                 _add(part, entry.iri, ns.TOP_CONCEPT_OF, self._scheme, line)
                 if self._described:
                     _add(part, self._scheme, ns.HAS_TOP_CONCEPT, entry.iri, line)
@@ -196,7 +194,7 @@ class _Statements:
             elif not status_of(text):
                 yield ns.ISO + "status", Literal(text)
         elif kind == ns.DEPRECATED:
-            yield kind, Literal(str(text.lower() not in _NO).lower(), "", ns.XSD_BOOLEAN)
+            yield kind, Literal(str(not is_no(text)).lower(), "", ns.XSD_BOOLEAN)
         elif kind == ns.NOTATION or role.datatype:
             yield kind, Literal(text, "", role.datatype) if role.datatype else Literal(text)
         elif iris := iris_in(text, part).values():

@@ -200,8 +200,6 @@ class _Table:
         elif role.kind == ns.DEPRECATED:
             yield field._replace(text="true", column=-1)
             yield field._replace(role=Role(ns.SKOS + "historyNote"))
-        elif role.kind == records.ORDERED:
-            yield field._replace(text=text.lower())
         elif role.kind not in _TEXTS:
             yield field
         else:

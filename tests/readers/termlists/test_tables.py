@@ -3,6 +3,8 @@ import datetime
 import pytest
 
 from skosqa.core.errors import SkosqaError
+from skosqa.rdf import namespaces as ns
+from skosqa.rdf.terms import local_name
 from tests.support.printed_thesauri import facts, flaws, ods, opened, placed, refusal, xlsx
 
 ROWS = [["Term", "BT", "UF"], ["Boats", "", "Small craft"], ["Canoes", "Boats", ""]]
@@ -314,3 +316,13 @@ def test_quotation_marks_typed_by_hand():
 def test_a_mistake_in_the_settings_is_named(terms, message):
     with pytest.raises(SkosqaError, match=message):
         opened(table(), terms=terms)
+
+
+@pytest.mark.parametrize(
+    ("yes", "no"), [("TRUE", "false"), ("WAHR", "FALSCH"), ("VRAI", "FAUX"), ("t", "f"), ("Sim", "Não")]
+)
+def test_yes_and_no_as_spreadsheets_and_databases_write_them(yes, no):
+    stated = opened(f"Term,Deprecated,Top\nBoats,{no},{yes}\nArks,{yes},{no}\nRafts,2020-01-31,\n").store
+    retired = {local_name(concept): flag.text for concept, flag in stated.table(ns.DEPRECATED)}
+    assert retired == {"Boats": "false", "Arks": "true", "Rafts": "true"}
+    assert list(map(local_name, stated.table(ns.TOP_CONCEPT_OF).subjects)) == ["Boats"]
