@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Iterator
+from itertools import islice
 
 from skosqa.readers.rdf.oxigraph import MOST_ERRORS
 from skosqa.readers.sources.documents import Flaw
@@ -18,6 +19,8 @@ _SOUND_TEXT = re.compile(r'"(?:[^\\\x00-\x1f]++|\\["\\/bfnrt]|\\u[0-9a-fA-F]{4})
 _AFTER_INNER_QUOTE = re.compile(r'(?![ \t]*[]:,}"{[\r\n])[^\n]*?"(?=[ \t]*(?:[]}]|,\s*["{]|,?\r?$))', re.M)
 _AFTER_LINE_BREAK = re.compile(r'\n(?![\s\]\[{},]*")(?:[^"\\]++|\\.)*+"(?=\s*[],}])')
 _UNQUOTED = re.compile(r'[^]},"\n]*+(?:"(?=\s*[]:,}]))?')
+# Group 1 is a surrogate without its partner.
+_SURROGATE = re.compile(r"\\\\|\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}|(\\ud[89a-f][0-9a-f]{2})", re.I)
 _COLON = re.compile(r"\s*:")
 _CLOSER = {"{": "}", "[": "]"}
 _KEY, _SEPARATOR, _VALUE, _NEXT = "key", "colon", "value", "comma"
@@ -35,6 +38,18 @@ def syntax_errors(source: str, first: json.JSONDecodeError, first_line: int = 1)
             column = at - source.rfind("\n", 0, at)
             flaws[line] = Flaw(f"the JSON is broken at column {column}: {cause}", line)
     return list(flaws.values())[:MOST_ERRORS]
+
+
+def half_characters(source: str) -> list[Flaw]:
+    """A program that shortens texts may cut an emoji in two. Python reads the half, which no file can then hold."""
+    if "\\ud" not in source and "\\uD" not in source:
+        return []
+    halves = (
+        Flaw(f"{half} is only half of a character; complete it or delete it", number)
+        for number, line in enumerate(source.split("\n"), 1)
+        if (half := next(filter(None, _SURROGATE.findall(line)), ""))
+    )
+    return list(islice(halves, MOST_ERRORS))
 
 
 def _tokens(source: str) -> Iterator[tuple[int, str, str]]:

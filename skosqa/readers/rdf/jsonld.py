@@ -9,7 +9,7 @@ from urllib.parse import urljoin
 from skosqa.core.options import ReadOptions
 from skosqa.rdf.terms import Statement
 from skosqa.readers.rdf.jskos import read_jskos
-from skosqa.readers.rdf.json_errors import syntax_errors
+from skosqa.readers.rdf.json_errors import half_characters, syntax_errors
 from skosqa.readers.rdf.jsonld_contexts import contexts_in, with_contexts_inline
 from skosqa.readers.rdf.oxigraph import MOST_ERRORS, stream
 from skosqa.readers.sources.documents import Flaw, Parsed, UnreadableError
@@ -20,6 +20,8 @@ from skosqa.readers.syntax_detection import JSON_LD, is_jskos
 def read_jsonld(text: bytes, base_iri: str, origin: int, options: ReadOptions) -> Parsed:
     Limits.of(options).hold_nesting(text)
     source = text.decode()
+    if flaws := half_characters(source):
+        return Parsed(flaws=flaws, syntax=JSON_LD)
     try:
         if is_jskos(text):
             return read_jskos(source, origin)

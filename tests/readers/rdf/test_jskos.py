@@ -76,3 +76,10 @@ def test_a_folder_gives_its_jskos_and_no_other_json(tmp_path):
 def test_a_line_above_the_records_is_named_as_the_cause(first):
     [(_, flaw)] = reading(f"{first}\n{LINES}", "v.ndjson").flaws
     assert (flaw.line, flaw.cause) == (1, "the JSON is broken at column 1: JSON has no comments or fences")
+
+
+@pytest.mark.parametrize("fields", [{"uri": EX + "a"}, {"@id": EX + "a"}], ids=["JSKOS", "JSON-LD"])
+def test_half_of_a_character_is_a_syntax_error_at_its_line(fields):
+    text = json.dumps(fields | {"prefLabel": {"en": "Figs \U0001f34f \\ud83c", "de": "Feigen \ud83c"}}, indent=1)
+    [(_, flaw)] = reading(text).flaws
+    assert (flaw.line, flaw.cause) == (5, "\\ud83c is only half of a character; complete it or delete it")
