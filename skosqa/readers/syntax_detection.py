@@ -12,6 +12,12 @@ TERM_LIST_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".ods", ".xml", ".mrc", "
 SQLITE, SQLITE_MAGIC = "SQLite", b"SQLite format 3\0"
 
 _HEAD_BYTES = 16_384
+_COMPRESSIONS = {
+    re.compile(rb"\x1f\x8b"): "gz",
+    re.compile(rb"BZh[1-9]"): "bz2",
+    re.compile(rb"\xfd7zXZ\x00"): "xz",
+    re.compile(rb"PK(?:\x03\x04|\x05\x06)"): "zip",
+}
 _HTML = re.compile(rb"\s*(?:<\?xml[^>]*>\s*)?(?:<!--.*?-->\s*)*+<(?:!doctype\s+html|html[\s>])", re.I | re.S)
 _XML = re.compile(rb"\s*<(?:\?xml|!--|!DOCTYPE|rdf:RDF|[\w:.-]+\s+[\w:.-]+\s*=)")
 # Without a declaration, a tag looks like a relative IRI until it is closed.
@@ -34,6 +40,10 @@ _RDF_MARKS = re.compile(rb'"@(?:context|id|graph)"|xmlns(?::[\w.-]+)?\s*=\s*["\'
 _JSKOS_CONTEXT = re.compile(rb'"@context"\s*:\s*"https?:[\\/]+gbv\.github\.io[\\/]+jskos[\\/]')
 _JSKOS_FIELD = re.compile(rb'"(?:prefLabel"\s*:\s*\{|(?:notation|inScheme|topConcepts|broader|memberSet)"\s*:\s*\[)')
 _JSON_LD_KEY = re.compile(rb'"@(?:context|id)"\s*:')
+
+
+def compression_of(content: bytes) -> str:
+    return next((kind for magic, kind in _COMPRESSIONS.items() if magic.match(content)), "")
 
 
 def mentions_rdf(content: bytes) -> bool:

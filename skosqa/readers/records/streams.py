@@ -10,12 +10,13 @@ from importlib import import_module
 from pathlib import Path
 from typing import IO
 
+from skosqa.rdf.syntaxes import CODECS
 from skosqa.readers.sources.documents import UnreadableError
 from skosqa.readers.sources.encodings import decode
 from skosqa.readers.sources.limits import Limits
+from skosqa.readers.syntax_detection import compression_of
 
 _HEAD_BYTES = 1 << 18
-_PACKERS = {b"\x1f\x8b": "gzip", b"BZh9": "bz2", b"\xfd7zXZ": "lzma"}
 _STRAY_BYTES = "skosqa-windows-1252"
 
 
@@ -32,9 +33,7 @@ class RecordFile:
     def __init__(self, path: Path, limits: Limits) -> None:
         self.path, self.limits = path, limits
         with path.open("rb") as stream:
-            start = stream.read(8)
-        by_content = (module for magic, module in _PACKERS.items() if start.startswith(magic))
-        self._packer = next(by_content, "bz2" if path.suffix == ".bz2" else "")
+            self._packer = CODECS.get(compression_of(stream.read(8)))
         self.suffix = Path(path.stem if self._packer else path.name).suffix.lower()
         with self.binary() as stream:
             self.head = stream.read(_HEAD_BYTES)

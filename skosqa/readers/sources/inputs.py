@@ -13,15 +13,15 @@ from skosqa.core.options import ReadOptions
 from skosqa.rdf.terms import is_web
 from skosqa.readers.sources.documents import Document, UnreadableError
 from skosqa.readers.sources.limits import Limits
-from skosqa.readers.syntax_detection import AMBIGUOUS_SUFFIXES, SYNTAX_BY_SUFFIX, TERM_LIST_SUFFIXES, mentions_rdf
+from skosqa.readers.syntax_detection import (
+    AMBIGUOUS_SUFFIXES,
+    SYNTAX_BY_SUFFIX,
+    TERM_LIST_SUFFIXES,
+    compression_of,
+    mentions_rdf,
+)
 
 STDIN = "-"
-_MAGIC = {
-    re.compile(rb"\x1f\x8b"): "gz",
-    re.compile(rb"BZh[1-9]"): "bz2",
-    re.compile(rb"\xfd7zXZ\x00"): "xz",
-    re.compile(rb"PK(?:\x03\x04|\x05\x06)"): "zip",
-}
 _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 _PACKED_SUFFIXES = (".gz", ".bz2", ".xz", ".zip")
 _FOREIGN_FOLDERS = ("node_modules", "site-packages", "__MACOSX")
@@ -73,7 +73,7 @@ def unpack(name: str, content: bytes, path: Path | None, limits: Limits | None =
 
 
 def _unpack(document: Document, limits: Limits) -> list[Document]:
-    if not (compression := _compression(document.content)) and not document.content.startswith(_OLD_OFFICE):
+    if not (compression := compression_of(document.content)) and not document.content.startswith(_OLD_OFFICE):
         return [document]
     document = replace(document, compression=compression)
     try:
@@ -86,15 +86,11 @@ def _unpack(document: Document, limits: Limits) -> list[Document]:
         return [replace(document, content=b"", damage=error.flaw.cause)]
 
 
-def _compression(content: bytes) -> str:
-    return next((kind for magic, kind in _MAGIC.items() if magic.match(content)), "")
-
-
 def _sheets(document: Document, limits: Limits) -> list[Document]:
     """A document for each sheet; none if it is no workbook."""
     if document.content.startswith(_OLD_OFFICE):
         raise UnreadableError("this is an old or password-protected Office file; save it as XLSX without a password")
-    if _compression(document.content) != "zip":
+    if compression_of(document.content) != "zip":
         return []
     from skosqa.readers.sources.archives import Archive
     from skosqa.readers.termlists import workbooks
@@ -113,7 +109,7 @@ def _sheets(document: Document, limits: Limits) -> list[Document]:
 
 
 def _members(document: Document, limits: Limits) -> list[Document]:
-    if _compression(document.content) != "zip":
+    if compression_of(document.content) != "zip":
         return [document]
     from skosqa.readers.sources.archives import Archive
 
@@ -124,7 +120,7 @@ def _members(document: Document, limits: Limits) -> list[Document]:
     def opened(names: Iterable[str]) -> Iterator[Document]:
         for name in names:
             content, inner_name = archive.read(name), _unpacked_name(PurePosixPath(name).name)
-            if (compression := _compression(content)) not in ("", "zip"):
+            if (compression := compression_of(content)) not in ("", "zip"):
                 content = archive.decompress(content, compression)
             member = replace(document, name=f"{document.name}/{name}", content=content, inner_name=inner_name)
             if name.lower().endswith(".zip"):

@@ -1,3 +1,4 @@
+import bz2
 import gzip
 import json
 
@@ -37,6 +38,7 @@ FORMS = {
     "b.csv": f"sep=;\r\ndc.title;dc.subject[de];Keyword 2\r\nFähre;{IRI};Kiel\r\n".encode("cp1252"),
     "c.tsv": f"title\tsubject\nFähre\t{IRI}|Kiel\n".encode("utf-16"),
     "annif.tsv.gz": gzip.compress(f"Fähre\t<{IRI}>\tKiel\n".encode()),
+    "export": bz2.compress(f"Title,Subjects\nFähre,{IRI}; Kiel\n".encode(), 1),
     "annif.jsonl": json.dumps({"text": "Fähre", "subjects": [{"uri": IRI}, {"label": "Kiel"}]}),
     "a.mrc": marc().as_marc(),
     "marc.xml": pymarc.record_to_xml(marc(), namespace=True),
