@@ -165,6 +165,9 @@ class _Rounds:
             if not circling or circling.isdisjoint((*proposal.fix.change.outgoing, *proposal.fix.change.incoming))
         ]
         seen = {proposal.fingerprint for proposal in (*self._applied, *(proposal for proposal, _ in self._refused))}
+        # A finding whose concept was renamed meanwhile has been answered under another fingerprint.
+        put_off = {key: self._first[key] for key, p in self._put_off.items() if key in self._first and not p.is_decided}
+        seen |= surviving(put_off, self._first, self._answered.values(), self._net.change)
         unmade = [proposal for fingerprint, proposal in self._put_off.items() if fingerprint not in seen]
         refused = [*self._refused, *superseded(unmade, applied)]
         plan = Plan(self._net, self._checked.report, applied, refused, is_settled)

@@ -71,6 +71,16 @@ def test_of_two_fixes_that_do_harm_only_together_one_is_made(tmp_path):
     assert "it would cause a new error, hierarchy-cycle" in report
 
 
+def test_a_fix_that_is_made_after_its_concept_was_renamed_is_not_listed_as_unmade(tmp_path):
+    text = (
+        '<https://example.org/tug boats> a skos:Concept ; skos:prefLabel "Tugs"@en .\n'
+        '<https://example.org/all boats> a skos:Concept ; skos:prefLabel "Boats"@en ; skos:narrower "Tugs" .\n'
+    )
+    new, report = fixed(tmp_path, text, "--unsafe", "--select", "invalid-iri,wrong-value-kind")
+    assert "skos:narrower <https://example.org/tug%20boats>" in new
+    assert "Did not apply" not in report
+
+
 def test_an_ignored_finding_is_not_fixed(tmp_path):
     text = ':a a skos:Concept ; skos:prefLabel "Rivers "@en .'
     assert fixed(tmp_path, text, "--ignore", "label-whitespace")[0] == text
