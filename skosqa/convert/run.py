@@ -11,7 +11,7 @@ from skosqa.convert.merge import PROV, Merger
 from skosqa.convert.merge_conflicts import conflicts
 from skosqa.convert.rebuilt_vocabulary import restated, vocabulary_of
 from skosqa.convert.remarks import Remark, on_reading
-from skosqa.convert.thesauri import Thesaurus, file_of, thesauri_of
+from skosqa.convert.thesauri import Thesaurus, thesauri_of
 from skosqa.core.errors import SkosqaError
 from skosqa.core.options import Options
 from skosqa.engine.runner import Progress
@@ -100,7 +100,7 @@ def _converted(reading: Reading, documents: Sequence[Document], task: Task, opti
 
 def _home_of_lists(base: str, lists: Sequence[Document]) -> str:
     """The reader gives each term list a folder of its own only if there are several."""
-    is_alone = len(set(map(file_of, lists))) == 1
+    is_alone = len({document.file_name for document in lists}) == 1
     return f"{base}sources/{slug(lists[0].stem)}/" if is_alone else f"{base}sources/"
 
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence, Set
 from dataclasses import dataclass, field
-from pathlib import PurePosixPath
 
 from skosqa.core.errors import SkosqaError
 from skosqa.model.graphs import components, undirected
@@ -26,12 +25,6 @@ class Thesaurus:
     has_initial_capitals: bool = False  # on common words too, so that they mark no name
 
 
-def file_of(document: Document) -> str:
-    """The sheets of a workbook are one file."""
-    head = document.name.rpartition("/")[0]
-    return head if document.rows is not None and PurePosixPath(head).name == document.inner_name else document.name
-
-
 def thesauri_of(vocabulary: Vocabulary, documents: Sequence[Document], listed: Set[Resource]) -> list[Thesaurus]:
     """Files that share a scheme are one thesaurus. Where that leaves only one, each of its schemes is a thesaurus."""
     store, membership = vocabulary.store, vocabulary.membership
@@ -40,7 +33,7 @@ def thesauri_of(vocabulary: Vocabulary, documents: Sequence[Document], listed: S
     for resource in concepts | (vocabulary.collections & vocabulary.described):
         introduction = store.introduction(resource)
         homes[resource] = ((introduction and store.position(introduction)) or 0) >> MARK_BITS
-    files = [f"file {file_of(document)}" for document in documents]
+    files = [f"file {document.file_name}" for document in documents]
     joined = components(undirected({(files[homes[c]], s) for c in concepts for s in membership.schemes_of(c)}))
     keys = [joined.get(file, file) for file in files]
     by_scheme = len({keys[homes[concept]] for concept in concepts}) < 2
@@ -51,7 +44,7 @@ def thesauri_of(vocabulary: Vocabulary, documents: Sequence[Document], listed: S
         key = scheme or keys[homes[resource]]
         if resource in concepts:
             if key not in found:
-                names = (vocabulary.name(scheme), local_name(scheme)) if scheme else (file_of(document), document.stem)
+                names = (vocabulary.name(scheme), local_name(scheme)) if scheme else (document.file_name, document.stem)
                 found[key] = Thesaurus(*names, rank=len(found))
             found[key].concepts.add(resource)
         elif key in found:

@@ -45,17 +45,10 @@ class SourceFile:
         return cast(Editor, self.format)
 
     @property
-    def file_name(self) -> str:
-        """For a sheet, that of its workbook."""
-        name, sheet = self.document.name, self.document.sheet
-        is_whole = not sheet or (self.document.path and name == self.document.path.as_posix())
-        return name if is_whole else name.removesuffix(f"/{sheet}")
-
-    @property
     def is_in_archive(self) -> bool:
         """A workbook is a zip archive too, but is written whole."""
         path = self.document.path
-        is_workbook = self.document.sheet and (not path or self.file_name.rpartition("/")[2] == path.name)
+        is_workbook = self.document.sheet and (not path or self.document.file_name.rpartition("/")[2] == path.name)
         return self.document.compression == "zip" and not is_workbook
 
     @cached_property
@@ -93,13 +86,9 @@ class SourceFile:
             return "Write the mended vocabulary with -o fixed.ttl; `skosqa convert` makes a database of that again"
         if not self.obstacle:
             return "Make these changes by hand, or write them with --patch changes.ru"
-        if self.text_obstacle and self.syntax in EDITORS:
+        if self.text_obstacle:
             return "Check the accents and save it as UTF-8 first"
-        if self.text_obstacle and self.graphs:
-            return "Write the changes with --patch changes.ru; --diff lists them"
-            return "Write a mended copy with -o FOLDER/"
-        output = "-o fixed.ttl" if self.text_obstacle else "-o FOLDER/"
-        return f"Write the mended vocabulary with {output}, or the changes with --patch changes.ru; --diff lists them"
+        return "Write the mended vocabulary with -o FOLDER/, or the changes with --patch changes.ru; --diff lists them"
 
     @cached_property
     def text(self) -> str:

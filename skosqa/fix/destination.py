@@ -16,6 +16,7 @@ from skosqa.fix import sparql_update
 from skosqa.fix.fixed_vocabulary import FixedVocabulary
 from skosqa.rdf import serialiser as writing
 from skosqa.rdf import syntaxes
+from skosqa.rdf.relative_iris import is_relative
 from skosqa.readers.reader import read
 from skosqa.readers.sources.documents import Document
 from skosqa.readers.sources.inputs import gather
@@ -23,6 +24,7 @@ from skosqa.readers.syntax_detection import is_term_list
 
 STDOUT = "-"
 _STAND_INS = "its concepts get stand-in IRIs; give --base-iri before you publish them"
+_NO_BASE = "relative IRIs are written in full, as in <{}>; declare a base in the input to give them their real address"
 _NO_CONVERSION = (
     "the output lacks the references to terms that are not in the list, which count as left below, and has no title "
     "or top concepts; `skosqa convert` makes a complete vocabulary"
@@ -65,14 +67,21 @@ class Output:
     def has_editable_input(self) -> bool:
         return any(not source.obstacle for source in self._sources)
 
-    @property
-    def notices(self) -> list[str]:
+    def notices(self, vocabularies: Sequence[FixedVocabulary]) -> list[str]:
         written = self._sources if self._fresh_syntax or self._to.patch else ()
         lists = [source for source in written if is_term_list(source.syntax)]
         return [
             *(f"{source.document.name}: {_NO_CONVERSION}" for source in lists if self._fresh_syntax),
             *(f"{source.document.name}: {_STAND_INS}" for source in filter(_lacks_iris, lists)),
+            *(_NO_BASE.format(iri) for iri in map(self._completed_iri, vocabularies if written else ()) if iri),
         ]
+
+    def _completed_iri(self, vocabulary: FixedVocabulary) -> str:
+        """One that is relative in the input, and that the output gives with the reader's stand-in for a base."""
+        net = vocabulary.plan.net
+        changed = (term for statement in (*net.change.outgoing, *net.change.incoming) for term in statement)
+        terms = net.store.resources if self._fresh_syntax else changed
+        return min((iri for iri in terms if isinstance(iri, str) and is_relative(iri, net.original)), default="")
 
     def change_obstacle(self, change: Change) -> str:
         return sparql_update.obstacle(change) if self._to.patch else ""
@@ -151,10 +160,9 @@ class Output:
 
 def _one_for_each_file(sources: Sequence[SourceFile]) -> list[SourceFile]:
     """The sheets of a workbook are sources of their own. One that holds terms stands for them all."""
-    books = {
-        s.file_name: s for s in sorted(sources, key=lambda s: (not s.text_obstacle, bool(s.syntax))) if s.document.sheet
-    }
-    return [source for source in sources if not source.document.sheet or books[source.file_name] is source]
+    sheets = sorted((s for s in sources if s.document.sheet), key=lambda s: (not s.text_obstacle, bool(s.syntax)))
+    books = {sheet.document.file_name: sheet for sheet in sheets}
+    return [source for source in sources if not source.document.sheet or books[source.document.file_name] is source]
 
 
 def _lacks_iris(source: SourceFile) -> bool:
@@ -183,7 +191,7 @@ def _compression_of(path: Path) -> str:
 
 def _paths_in(folder: Path, sources: Sequence[SourceFile]) -> list[Path]:
     """The files keep their places relative to each other. An archive's members are unpacked."""
-    names = (s.file_name if s.document.path else Path(s.document.inner_name).name for s in sources)
+    names = (s.document.file_name if s.document.path else Path(s.document.inner_name).name for s in sources)
     places = [Path(os.path.abspath(name)) for name in names]  # noqa: PTH100
     if len(set(places)) < len(places):
         raise SkosqaError(f"{folder}: two of the inputs would get the same name there")

@@ -30,7 +30,7 @@ class FixResult:
 
     @property
     def notices(self) -> list[str]:
-        notices = [*self.report.notices, *(self.output.notices if self.output else ())]
+        notices = [*self.report.notices, *(self.output.notices(self.vocabularies) if self.output else ())]
         # Without a base, the IRIs are stand-ins that nobody relies on.
         if self.report.options.reading.base_iri and (renamed := sum(v.renamed for v in self.vocabularies)):
             notices.append(f"renaming changes {counted(renamed, 'IRI')}; a column of ids would keep them as they are")

@@ -91,7 +91,7 @@ def _mend(draft: Draft, accepted: Sequence[tuple[Decision, Entry]], progress: Pr
         draft.mended = [file._replace(path=Path(f"mended{suffix}")) for file in result.files()]
         cause = str(obstacle).partition(". ")[0]
         draft.notices.append(f"{cause}. Download the mended vocabulary instead; your decisions stay here.")
-        draft.notices += result.output.notices if result.output else ()
+        draft.notices += result.output.notices(result.vocabularies) if result.output else ()
     progress("Comparing the old with the new")
     draft.add_diff(result.diff())
     plans = [vocabulary.plan for vocabulary in result.vocabularies]

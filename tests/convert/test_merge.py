@@ -1,3 +1,4 @@
+import gzip
 import re
 
 import pytest
@@ -5,9 +6,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from skosqa.rdf import namespaces as ns
-from tests.support.conversions import converted
+from tests.support.conversions import BASE, converted, saved
 from tests.support.findings import skosqa
 from tests.support.label_lists import scheme
+from tests.support.printed_thesauri import xlsx
 
 HEAD = "Term,BT,RT,UF,Category\n"
 RADIO = HEAD + "Sport,,,,Leisure\nFootball,Sport,Stadiums,Soccer,\nStadiums,,,,\n"
@@ -162,3 +164,13 @@ def test_a_merge_is_the_union_in_any_order(tmp_path_factory, chains):
     expected = {f"+{a.lower()} skos:broader +{b.lower()}" for rows in links for a, b in rows if b}
     assert {line for line in result.lines if ns.curie(ns.BROADER) in line} == expected
     assert converted(folder, dict(reversed(files.items())), "--merge").statements == result.statements
+
+
+def test_the_sheets_of_a_packed_workbook_are_one_source(tmp_path):
+    (book := tmp_path / "a.xlsx.gz").write_bytes(
+        gzip.compress(xlsx(One=[["Term"], ["Sport"]], Two=[["Term"], ["Art"]]))
+    )
+    other = saved(tmp_path, {"b.ttl": ':x a skos:Concept ; skos:prefLabel "Sport"@en .'})
+    result = skosqa("convert", book, *other, "--merge", "--base-iri", BASE, "--language", "en", "-o", tmp_path / "o.nt")
+    assert "a.xlsx.gz  2 concepts, 1 shared" in result.stdout
+    assert f"<{BASE}sources/a/Sport>" in (tmp_path / "o.nt").read_text()

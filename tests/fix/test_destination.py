@@ -171,3 +171,12 @@ def test_killed_between_two_files_each_is_wholly_old_or_wholly_new(tmp_path):
     hook = "lambda event, a: event == 'os.rename' and str(a[1]).endswith('2.ttl') and os.kill(os.getpid(), 9)"
     assert fix_in_child(f"import os, sys; sys.addaudithook({hook})", tmp_path).returncode == -signal.SIGKILL
     assert (body_of(first), second.read_bytes()) == (MENDED, before)
+
+
+@pytest.mark.parametrize(
+    ("flag", "name", "warns"), [("--patch", "p.ru", True), ("-o", "w.nt", True), ("-o", "w.ttl", False)]
+)
+def test_relative_iris_that_have_to_be_written_in_full_are_warned_of(tmp_path, flag, name, warns):
+    path = turtle_file(tmp_path, FLAWED.replace(":a ", "<a> "))
+    warning = "relative IRIs are written in full, as in <file:///a>"
+    assert (warning in skosqa("fix", path, flag, tmp_path / name, *SELECT).stderr) == warns

@@ -103,7 +103,7 @@ class TermLists:
             raise UnwritableError(f"{document.name} would have to change too, but {obstacle}")
         grid: Grid
         if document.rows is not None:
-            workbook = self._workbooks.setdefault(source.file_name, Workbook(document.content))
+            workbook = self._workbooks.setdefault(source.document.file_name, Workbook(document.content))
             grid = workbook.sheet(document.sheet, document.rows)
         else:
             grid = DelimitedGrid(source.text, part.delimiter) if part.delimiter else TextGrid(source.text)
@@ -129,10 +129,10 @@ class TermLists:
             for source, grid in self._grids.items()
             if grid and isinstance(grid, TextGrid)
         }
-        for key in dict.fromkeys(s.file_name for s, g in self._grids.items() if g and s not in documents):
+        for key in dict.fromkeys(s.document.file_name for s, g in self._grids.items() if g and s not in documents):
             content = self._workbooks[key].content()
             rows = {sheet.sheet: sheet.rows for sheet in unpack("", content, None, Limits.of(self._options))}
-            for source in (source for source in self._lists if source.file_name == key):
+            for source in (source for source in self._lists if source.document.file_name == key):
                 documents[source] = replace(source.document, content=content, rows=rows.get(source.document.sheet, ()))
         return documents
 

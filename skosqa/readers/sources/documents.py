@@ -28,6 +28,11 @@ class Document:
     sheet: str = ""  # its name, if it is a sheet of a workbook
 
     @property
+    def file_name(self) -> str:
+        """For one of several sheets, the name of their workbook."""
+        return self.name.removesuffix(f"/{self.sheet}") if len(self.workbook) > 1 else self.name
+
+    @property
     def suffix(self) -> str:
         return PurePosixPath(self.inner_name).suffix.lower()
 

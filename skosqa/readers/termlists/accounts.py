@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from pathlib import PurePosixPath
 
 from skosqa.core.plurals import counted
 from skosqa.rdf import namespaces as ns
@@ -39,15 +38,13 @@ def accounts(term_lists: Sequence[TermList]) -> Iterator[str]:
     """A short paragraph for each file."""
     for parts in by_file(term_lists):
         first = parts[0].document
-        is_one_of_several = first.sheet and PurePosixPath(first.name).name != first.inner_name
-        name = first.name.removesuffix(f"/{first.sheet}") if is_one_of_several else first.name
         used = [part for part in parts if part.account or part.records]
         layouts = " and ".join(dict.fromkeys(part.layout or part.parsed.syntax for part in used))
         told = ["; ".join(part.account) or counted(len(part.records), "record") for part in used]
-        if not is_one_of_several:
-            yield f"{name} was read as {layouts}: {''.join(told)}."
+        if len(first.workbook) < 2:
+            yield f"{first.file_name} was read as {layouts}: {''.join(told)}."
             continue
         sentences = [f'Sheet "{part.document.sheet}": {text}.' for part, text in zip(used, told, strict=True)]
         if others := [f'"{part.document.sheet}"' for part in parts if part not in used]:
             sentences.append(f"Not part of the vocabulary: {listed(others)}.")
-        yield " ".join((f"{name} was read as {layouts}.", *sentences))
+        yield " ".join((f"{first.file_name} was read as {layouts}.", *sentences))
