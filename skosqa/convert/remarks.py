@@ -6,6 +6,7 @@ from enum import Enum
 from typing import Any, NamedTuple
 
 from skosqa.model.vocabulary import Vocabulary
+from skosqa.rdf.relative_iris import NO_BASE
 from skosqa.rdf.store import Location
 from skosqa.rdf.syntaxes import JSON_LD, N_QUADS, TRIG
 from skosqa.rdf.terms import Statement
@@ -56,7 +57,7 @@ def on_reading(reading: Reading, documents: Sequence[Document]) -> Iterator[Rema
             yield Remark(Topic.READING, place, "all its graphs are written as one, without their names")
         for part in passed_over(document.content) if syntax == SQLITE else ():
             yield Remark(Topic.READING, place, f"left out {part}")
-    if relative := min((iri for iri in reading.store.resources if iri.startswith("file:///")), default=""):
+    if relative := min((iri for iri in reading.store.resources if iri.startswith(NO_BASE)), default=""):
         advice = "a relative IRI is completed with the file's name unless the input declares a base"
         yield Remark(Topic.READING, None, f"<{relative}> is no address for others: {advice}")
     for name, defect in reading.defects:

@@ -9,16 +9,16 @@ from skosqa.editors.text_style import usual_case
 from skosqa.model.vocabulary import Vocabulary
 from skosqa.rdf import namespaces as ns
 from skosqa.rdf.terms import Literal, Resource, Term, is_blank
+from skosqa.readers.dates import dated
 from skosqa.readers.termlists.column_names import Tags, expand, property_role
-from skosqa.readers.termlists.dates import dated
+from skosqa.readers.termlists.records import COLLECTIONS, SYNONYMS, TEXTS
 from skosqa.readers.termlists.references import SEPARATORS
 from skosqa.reporters.spreadsheets import Sheet
 
 _FIRST = (ns.PREF_LABEL, ns.NOTATION, ns.ALT_LABEL, ns.HIDDEN_LABEL, ns.BROADER, ns.NARROWER, ns.RELATED, *ns.NOTES)
 _RANKS = {predicate: rank for rank, predicate in enumerate(_FIRST)}
-_SYNONYMS = (ns.ALT_LABEL, ns.HIDDEN_LABEL)
 # The reader takes whatever stands in these columns for a text.
-_ONLY_TEXTS = frozenset((*ns.LABELS, *ns.NOTES, *ns.TITLES, ns.RDFS_LABEL, ns.DCTERMS + "description", ns.NOTATION))
+_ONLY_TEXTS = TEXTS | {ns.NOTATION}
 # The reader passes over a column of this name, which is there for the eye.
 _PARENTS = "ignore (broader terms)"
 # Each prefix takes a row above the frozen header, so only the most used namespaces get one.
@@ -44,11 +44,7 @@ class _Table:
         self._vocabulary, store = vocabulary, vocabulary.store
         # Whatever has a row and is no scheme or collection reads back as a concept.
         concepts = vocabulary.own | vocabulary.typed_concepts
-        groups = {
-            subject
-            for subject, kind in store.table(ns.TYPE)
-            if kind in (ns.CONCEPT_SCHEME, ns.COLLECTION, ns.ORDERED_COLLECTION, ns.THESAURUS_ARRAY, ns.CONCEPT_GROUP)
-        }
+        groups = {subject for subject, kind in store.table(ns.TYPE) if kind in (ns.CONCEPT_SCHEME, *COLLECTIONS)}
         named = (each for each in (concepts | groups) & store.subjects if expand(each, {}) == each)
         self._values: dict[Resource, dict[tuple[str, Term], None]] = {each: {} for each in named}
         for subject, predicate, value in store:
@@ -127,7 +123,7 @@ class _Table:
                 kinds.setdefault((predicate, "", "", predicate != ns.TYPE), []).append(self._short(value))
             elif not _needs_a_row(predicate, value):
                 is_evident = value == dated(value.text) or predicate in (ns.DEPRECATED, *ns.LABELS)
-                kind = predicate, value.language, "" if is_evident else value.datatype, predicate in _SYNONYMS
+                kind = predicate, value.language, "" if is_evident else value.datatype, predicate in SYNONYMS
                 kinds.setdefault(kind, []).append(value.text)
         cells: dict[_Column, str] = {}
         numbers: Counter[tuple[str, str, str]] = Counter()

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Generic, NamedTuple, TypeVar
 
+from skosqa.editors.blank_nodes import blanks_in, has_blank
 from skosqa.rdf import namespaces as ns
 from skosqa.rdf.terms import Literal, Resource, Statement, Term
 
@@ -58,6 +59,10 @@ class Edit:
         """What statements will point at from a new place, and so must have a name."""
         moved = (new.object for old, new in self.replaced.items() if old.object != new.object)
         return {*moved, *(quad.statement.object for quad in self.added)}
+
+    @cached_property
+    def blanks(self) -> list[Resource]:
+        return list(dict.fromkeys(b for statement in self if has_blank(statement) for b in blanks_in(statement)))
 
     def new_name(self, statements: Sequence[Statement]) -> Resource | None:
         """The one other subject that all these statements get, if they do."""

@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import count
 from typing import Protocol
 
-from skosqa.editors.blank_nodes import blanks_in, correspondence, has_blank
+from skosqa.editors.blank_nodes import correspondence, has_blank
 from skosqa.editors.edit import Edit, renamed
 from skosqa.editors.editor import Editor
 from skosqa.editors.prefixes import Prefixes, rebinding
@@ -43,13 +43,12 @@ class RdfEditor(Editor):
     def _rewritten(self, text: str, edit: Edit, moved: Mapping[Resource, Resource]) -> bytes:
         """`moved` are the IRIs that a corrected prefix has changed in this text already."""
         labels = unused_labels(text)
-        blanks = list(dict.fromkeys(b for statement in edit if has_blank(statement) for b in blanks_in(statement)))
         while True:
             rewriter, local = self.rewriter(text, self.source), edit
-            if blanks:
+            if edit.blanks:
                 held = (renamed(s, moved) for s in self.source.with_blanks())
                 names = correspondence(held, filter(has_blank, rewriter.statements()))
-                local = edit.renaming({blank: names.get(blank) or f"_:{next(labels)}" for blank in blanks})
+                local = edit.renaming({blank: names.get(blank) or f"_:{next(labels)}" for blank in edit.blanks})
             # Each turn takes one level of nesting away.
             if (plainer := rewriter.unnest(local, labels)) == text:
                 break
@@ -57,7 +56,7 @@ class RdfEditor(Editor):
         leaving = set(local.dropped)
         # A block that loses some statements and takes the rest to a new name can then be renamed where it stands.
         moving = {old.subject for old, new in local.replaced.items() if old.subject != new.subject}
-        if not blanks and (early := {old for old in leaving if old.subject in moving}):
+        if not edit.blanks and (early := {old for old in leaving if old.subject in moving}):
             return self._rewritten(rewriter.remove(early), replace(local, dropped=leaving - early), moved)
         if local.replaced or local.added:
             text, displaced = rewriter.amend(local)

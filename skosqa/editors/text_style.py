@@ -5,6 +5,7 @@ from functools import cached_property, lru_cache
 
 import pyoxigraph as ox
 
+from skosqa.rdf.relative_iris import NO_BASE
 from skosqa.rdf.terms import ntriples
 
 _ABSOLUTE = re.compile(r"[A-Za-z][A-Za-z0-9+.-]*:")
@@ -75,7 +76,7 @@ def is_relative(reference: str) -> bool:
 
 def is_local(iri: str, base: str) -> bool:
     """Whether the IRI only comes of the document's having no base, so that it must never be written in full."""
-    return iri.startswith("file:///") and base.startswith("file:///")
+    return iri.startswith(NO_BASE) and base.startswith(NO_BASE)
 
 
 @lru_cache(maxsize=1024)

@@ -12,7 +12,6 @@ from skosqa.rdf.terms import Resource, Statement, local_name
 # Hubs such as a class or a scheme take part in many fixes and are the cause of no error.
 _TO_HUBS = (ns.TYPE, ns.IN_SCHEME)
 _OF_NAMESPACES = ("mistyped-namespace", "undefined-term")
-_PLAIN = {through_xl: plain for plain, through_xl in ns.XL_LABELS.items()}
 
 
 class Proposal(NamedTuple):
@@ -93,8 +92,8 @@ def _footprint(change: Change) -> tuple[set[object], set[Resource], set[Resource
 def _plain_labels(statements: Sequence[Statement]) -> list[Statement]:
     """A label that comes or goes whole in SKOS-XL competes with the plain ones of its concept."""
     forms = {label: text for label, predicate, text in statements if predicate == ns.LITERAL_FORM}
-    links = (link for link in statements if link.predicate in _PLAIN and link.object in forms) if forms else ()
-    return [Statement(concept, _PLAIN[predicate], forms[str(label)]) for concept, predicate, label in links]
+    links = (link for link in statements if link.predicate in ns.PLAIN_LABELS and link.object in forms) if forms else ()
+    return [Statement(concept, ns.PLAIN_LABELS[predicate], forms[str(label)]) for concept, predicate, label in links]
 
 
 def suspects(errors: Sequence[Finding], batch: Sequence[Proposal]) -> list[tuple[Finding, list[int]]]:

@@ -1,4 +1,4 @@
-"""SKOS in a relational database: the schema, and reading it from SQLite. `converting` writes it."""
+"""SKOS in a relational database: the schema, and reading it from SQLite. convert/sqlite.py writes it."""
 
 import sqlite3
 from collections.abc import Iterator
@@ -6,12 +6,13 @@ from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
+from skosqa.core.plurals import counted
 from skosqa.rdf import namespaces as ns
 from skosqa.rdf.store import MARK_BITS
 from skosqa.rdf.terms import Literal, Resource, Statement, Term, local_name
+from skosqa.readers.dates import dated
 from skosqa.readers.sources.documents import Parsed, UnreadableError
 from skosqa.readers.syntax_detection import SQLITE
-from skosqa.readers.termlists.dates import dated
 
 APPLICATION_ID = int.from_bytes(b"SKOS")
 VERSION = 1
@@ -151,7 +152,7 @@ def passed_over(content: bytes) -> list[str]:
         rows = sum(
             connection.execute(f"SELECT count(*) FROM {t} WHERE status = 'd'").fetchone()[0] for t in _WITHDRAWABLE
         )
-        parts = [f"{rows:,} withdrawn row{'s' * (rows > 1)} (status d)"] if rows else []
+        parts = [f"{counted(rows, 'withdrawn row')} (status d)"] if rows else []
         for table in _stored(connection):
             if table in TABLES:
                 parts += [f'the column "{table}.{c}"' for c in _columns(connection, table) if c not in _names(table)]

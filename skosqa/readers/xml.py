@@ -11,7 +11,8 @@ from skosqa.readers.sources.limits import Limits
 
 # Between a namespace and a name. expat refuses a namespace that holds it, and XML allows this one nowhere.
 SEPARATOR = "\x01"
-_CUT_OFF = (expat.errors.XML_ERROR_NO_ELEMENTS, expat.errors.XML_ERROR_UNCLOSED_TOKEN)
+CUT_OFF = "the file ends before its closing tag; it may be cut off"
+_EARLY_ENDS = (expat.errors.XML_ERROR_NO_ELEMENTS, expat.errors.XML_ERROR_UNCLOSED_TOKEN)
 _DECLARATION = re.compile(rb"""<!ENTITY\s*+%?\s*+([^\s<]++)\s*+(?:"([^"]*+)"|'([^']*+)')""")
 _REFERENCE = re.compile(rb"&([^\s&;#<]++);")
 _PREDEFINED = (b"amp", b"lt", b"gt", b"quot", b"apos")
@@ -64,8 +65,8 @@ def _run(parser: Any, text: bytes) -> None:
         parser.Parse(text, True)
     except expat.ExpatError as error:
         cause = expat.errors.messages.get(error.code, str(error))
-        if cause in _CUT_OFF:
-            raise UnreadableError("the file ends before its closing tag; it may be cut off", error.lineno) from error
+        if cause in _EARLY_ENDS:
+            raise UnreadableError(CUT_OFF, error.lineno) from error
         if cause == expat.errors.XML_ERROR_INVALID_TOKEN:
             cause = "a character that XML does not allow here, such as a bare & or <"
         raise UnreadableError(f"the XML is broken at column {error.offset + 1}: {cause}", error.lineno) from error

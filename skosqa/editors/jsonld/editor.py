@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
-from skosqa.editors.blank_nodes import blanks_in, correspondence, has_blank
+from skosqa.editors.blank_nodes import correspondence, has_blank
 from skosqa.editors.edit import Edit
 from skosqa.editors.editor import Editor, RefusedEditError
 from skosqa.editors.jsonld import tree
@@ -13,7 +13,6 @@ from skosqa.editors.jsonld.context import Context, jskos_context
 from skosqa.editors.jsonld.layout import Layout
 from skosqa.editors.jsonld.places import Places
 from skosqa.editors.jsonld.rewriter import Rewriter
-from skosqa.editors.jsonld.wording import strings_in
 from skosqa.editors.prefixes import renamed_iris
 from skosqa.editors.rdf_editor import unused_labels
 from skosqa.rdf.terms import Statement
@@ -51,12 +50,11 @@ class JsonEditor(Editor):
 
     def _localised(self, edit: Edit, places: Places) -> Edit:
         """With the blank nodes named as in the tree."""
-        blanks = dict.fromkeys(blank for statement in edit if has_blank(statement) for blank in blanks_in(statement))
-        if not blanks:
+        if not edit.blanks:
             return edit
         written = (slot.statement for slot in places.slots if has_blank(slot.statement))
         names, labels = correspondence(self.source.with_blanks(), written), unused_labels(self.source.text)
-        return edit.renaming({blank: names.get(blank) or f"_:{next(labels)}" for blank in blanks})
+        return edit.renaming({blank: names.get(blank) or f"_:{next(labels)}" for blank in edit.blanks})
 
     def _rewritten(self, document: tree.Json, layout: Layout, places: Places, edit: Edit) -> bytes:
         rewriter = Rewriter(document, layout, places, unused_labels(self.source.text))
@@ -78,8 +76,9 @@ def _correct_contexts(places: Places, layout: Layout, renamings: dict[str, str])
         namespaces |= {old[: len(old) - cut]: new[: len(new) - cut] for cut in range(shared + 1)}
     is_changed = False
     for local, context in places.contexts:
-        for each in strings_in(local):
-            name = each.string or ""
+        for each in local.walk():
+            if not (name := each.string) or each.key in ("@language", "@container", "@base"):
+                continue
             if name in namespaces:
                 is_changed = bool(layout.set(each, namespaces[name]))
             elif (iri := context.expand(name, as_term=True)) in renamings and not _is_under(name, context, namespaces):

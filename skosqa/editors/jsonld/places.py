@@ -11,8 +11,8 @@ from skosqa.editors.jsonld.context import Context, Definition
 from skosqa.editors.jsonld.tree import ARRAY, OBJECT, Json
 from skosqa.rdf import namespaces as ns
 from skosqa.rdf.terms import Literal, Resource, Statement, Term, is_blank
+from skosqa.readers.dates import dated
 from skosqa.readers.rdf.jskos_fields import UNTAGGED, is_placeholder
-from skosqa.readers.termlists.dates import dated
 
 TYPES = Definition(ns.TYPE, "@vocab")
 _MAPS = {"@index", "@id", "@type"}

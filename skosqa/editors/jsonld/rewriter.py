@@ -9,7 +9,7 @@ from skosqa.editors.jsonld.context import Context, Definition
 from skosqa.editors.jsonld.layout import Layout
 from skosqa.editors.jsonld.places import Node, Places, Slot
 from skosqa.editors.jsonld.tree import ARRAY, DOCUMENT, OBJECT, Json
-from skosqa.editors.jsonld.wording import Wording, can_hold, is_strained
+from skosqa.editors.jsonld.values import ValueWriter, can_hold, is_strained
 from skosqa.rdf import namespaces as ns
 from skosqa.rdf.terms import Literal, Resource, Statement, Term
 
@@ -18,7 +18,7 @@ class Rewriter:
     def __init__(self, document: Json, layout: Layout, places: Places, labels: Iterator[str]) -> None:
         self.refused: dict[Statement, str] = {}
         self._document, self._layout, self._places, self._labels = document, layout, places, labels
-        self._wording = Wording(places.slots)
+        self._writer = ValueWriter(places.slots)
         self._homes: dict[tuple[str, Resource], Node] = {}
         self._leaving: dict[Slot, None] = {}
         self._loose: list[tuple[Node, str]] = []  # nested objects that lost their place, with their indentation
@@ -86,11 +86,11 @@ class Rewriter:
             if entry is None or entry.parent is not slot.member or slot.member.token != OBJECT:
                 return False
             if old.language != value.language:
-                tag = self._wording.language_key(value.language, slot.context)
+                tag = self._writer.language_key(value.language, slot.context)
                 if len(entry.items) > 1 or _entry(slot.member, tag):
                     return False
                 entry.quoted_key = self._layout.quoted(tag)
-        written = self._wording.written(value, key, slot.definition, slot.context, slot)
+        written = self._writer.written(value, key, slot.definition, slot.context, slot)
         is_member, slot.statement = slot.item is slot.member, new
         slot.item, slot.nested = self._layout.set(slot.item, written), None
         slot.member = slot.item if is_member else slot.member
@@ -99,17 +99,17 @@ class Rewriter:
     def _add(self, graph: str, new: Statement, old: Slot | None = None) -> None:
         is_beside = old is not None and old.node.subject == new.subject
         node = old.node if old and is_beside else self._homes.get((graph, new.subject)) or self._new_node(graph, new)
-        if not (found := self._wording.key_for(node, new)):
+        if not (found := self._writer.key_for(node, new)):
             self.refused[new] = f"JSKOS has no field for such a value of {ns.curie(new.predicate)}"
             return
         key, definition = found
         context, layout, value = node.context.extended(definition.scoped), self._layout, new.object
-        written = self._wording.written(value, key, definition, context)
+        written = self._writer.written(value, key, definition, context)
         holder, name = node.json, key
         after = self._member_of(old) if old and is_beside else self._neighbour(node, new)
         if "@language" in definition.containers and isinstance(value, Literal):
             holder = node.json.child(key) or layout.add(node.json, {}, key, after)
-            name, after = self._wording.language_key(value.language, context), None
+            name, after = self._writer.language_key(value.language, context), None
             if holder.token != OBJECT:
                 self.refused[new] = f'"{key}" does not hold its texts by language there'
                 return
@@ -126,7 +126,7 @@ class Rewriter:
             # In JSKOS, null closes a list.
             last = next((each for each in reversed(array.children) if each.token != "null"), None)
             item = layout.add(array, written, after=last) if last else layout.add_first(array, written)
-        elif self._wording.wants_array(key, definition, context):
+        elif self._writer.wants_array(key, definition, context):
             item = layout.add(holder, [written], name, after).children[0]
         else:
             item = layout.add(holder, written, name, after)

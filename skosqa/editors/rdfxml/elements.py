@@ -43,7 +43,7 @@ class XmlWriter:
         attributes = self.qualifiers(value, context, declared)
         return f"<{name}{self.declarations(declared)}{attributes}>{self.content(value.text, '')}</{name}>"
 
-    def node(self, subject: Resource, context: Context, children: str, kind: str = ns.RDF + "Description") -> str:
+    def node(self, subject: Resource, context: Context, children: str, kind: str) -> str:
         declared: dict[str, str] = {}
         name, about = self.name(kind, context, declared), self.reference("about", subject, context, declared)
         return f"<{name}{self.declarations(declared)}{about}>{children}</{name}>"

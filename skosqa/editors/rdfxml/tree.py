@@ -75,9 +75,8 @@ class Tree:
     def __init__(self, text: str, base: str) -> None:
         self.text = text
         self.entities: dict[str, str] = {}
-        self.outside = Context({"xml": XML}, base)
         self._contexts: dict[tuple[Context, tuple[Attribute, ...]], Context] = {}
-        self.root = self._read()
+        self.root = self._read(Context({"xml": XML}, base))
 
     def value(self, raw: str) -> str:
         """The text that an attribute's value or an element's content stands for."""
@@ -99,8 +98,8 @@ class Tree:
             return chr(int(name[2:], 16) if name[1] == "x" else int(name[1:]))
         return _PREDEFINED.get(name) or self.entities.get(name, match[0])
 
-    def _read(self) -> Element:
-        document = current = Element("", (), 0, 0, 0, 0, self.outside, None)
+    def _read(self, outside: Context) -> Element:
+        document = current = Element("", (), 0, 0, 0, 0, outside, None)
         for match in _MARKUP.finditer(self.text):
             name, raw, empty, close = match.groups()
             if name:
@@ -121,14 +120,11 @@ class Tree:
         if start < 0:
             return
         parser = expat.ParserCreate()
-        parser.EntityDeclHandler = lambda name, _, value, *rest: self._declare(name, value or "")
+        parser.EntityDeclHandler = lambda name, _, value, *rest: self.entities.setdefault(name, value or "")
         parser.Parse(self.text[start:end] + "<end/>", False)
         for _ in range(_ENTITY_DEPTH):
             self.entities = {name: _NAMED.sub(self._expand, value) for name, value in self.entities.items()}
         self.entities = {name: self.value(value) for name, value in self.entities.items()}
-
-    def _declare(self, name: str, value: str) -> None:
-        self.entities.setdefault(name, value)
 
     def _context(self, outer: Context, attributes: tuple[Attribute, ...]) -> Context:
         own = tuple(attribute for attribute in attributes if attribute.name.startswith("xml"))

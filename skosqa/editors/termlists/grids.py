@@ -5,7 +5,8 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from skosqa.readers.termlists.header_row import column_name
+from skosqa.readers.termlists.csv import with_line_feeds
+from skosqa.readers.termlists.workbooks import column_letters
 
 _LINE = re.compile(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+")
 _FORMULA_SIGNS = ("=", "+", "-", "@")
@@ -17,7 +18,7 @@ class UnwritableError(Exception):
 
 def cell_name(line: int, column: int) -> str:
     """In a text file the number is that of the line, which a cell with line breaks puts ahead of the row's."""
-    return f"{column_name(column).split()[-1]}{line}"
+    return f"{column_letters(column)}{line}"
 
 
 class Grid(ABC):
@@ -109,8 +110,7 @@ class _Cell(NamedTuple):
 
     @property
     def text(self) -> str:
-        text = self.raw.strip(" ")[1:-1].replace('""', '"') if self.is_quoted else self.raw
-        return text.replace("\r\n", "\n").replace("\r", "\n")
+        return with_line_feeds(self.raw.strip(" ")[1:-1].replace('""', '"') if self.is_quoted else self.raw)
 
 
 class DelimitedGrid(TextGrid):

@@ -9,12 +9,10 @@ from skosqa.rdf import namespaces as ns
 from skosqa.rdf.terms import Literal, Statement, Term
 from skosqa.readers.termlists import records
 from skosqa.readers.termlists.column_names import expand
-from skosqa.readers.termlists.entries import Entry, slug
-from skosqa.readers.termlists.equivalence import folded
-from skosqa.readers.termlists.records import Field, Record, Role, TermList
+from skosqa.readers.termlists.entries import Entry, folded
+from skosqa.readers.termlists.records import SYNONYMS, Field, Record, Role, TermList
 from skosqa.readers.termlists.references import References, iris_in
 
-SYNONYMS = (ns.ALT_LABEL, ns.HIDDEN_LABEL)
 _LISTING = (*SYNONYMS, records.EQUIVALENT, records.CATEGORY)
 
 
@@ -130,7 +128,7 @@ class Mentions:
         categories: dict[str, list[Mention]] = {}
         for mention, _ in self._all(records.CATEGORY):
             iri = expand(mention.text, mention.part.prefixes)
-            categories.setdefault(iri or f"{self.entries.namespace}categories/{slug(mention.text)}", []).append(mention)
+            categories.setdefault(iri or self.entries.category_iri(mention.text), []).append(mention)
         return categories
 
     @cached_property

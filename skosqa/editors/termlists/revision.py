@@ -7,19 +7,18 @@ from skosqa.editors.edit import Edit, language_of
 from skosqa.editors.editor import RefusedEditError
 from skosqa.editors.termlists.cells import Cells
 from skosqa.editors.termlists.grids import Grid, UnwritableError
-from skosqa.editors.termlists.mentions import SYNONYMS, Mention, Mentions, is_called, kind_for
+from skosqa.editors.termlists.mentions import Mention, Mentions, is_called, kind_for
 from skosqa.editors.termlists.rows import Rows
 from skosqa.rdf import namespaces as ns
 from skosqa.rdf.terms import Literal, Statement, local_name
 from skosqa.readers.termlists import records
 from skosqa.readers.termlists.column_names import Tags, expand
 from skosqa.readers.termlists.csv import NO_DELIMITER
-from skosqa.readers.termlists.entries import Entry, slug
-from skosqa.readers.termlists.equivalence import folded
+from skosqa.readers.termlists.entries import Entry, folded, slug
 from skosqa.readers.termlists.records import Record, Role, TermList, quoted
 from skosqa.readers.termlists.references import tag_of
 
-_SEVERAL = (*records.REFERENCES, *SYNONYMS, *ns.MAPPINGS, records.CATEGORY)
+_SEVERAL = (*records.REFERENCES, *records.SYNONYMS, *ns.MAPPINGS, records.CATEGORY)
 _OF_ENTRY_TERM = (ns.PREF_LABEL, records.USE, records.ID, records.STATUS, records.LANGUAGE)
 _BY_POSITION = "the hierarchy is given by the place of each term, and terms are not moved"
 
@@ -97,7 +96,7 @@ class Revision:
     def _rename_repeats(self, heading: Mention, after: str) -> None:
         """A table of levels or of relations may name a term again in each row that is about it."""
         part, record, field = heading.part, heading.record, heading.field
-        if not record.continues or not (part.delimiter or part.document.rows is not None):
+        if not record.continues or not part.is_table:
             return
         cells = self._cells(part)
         column = cells.column_of(field)

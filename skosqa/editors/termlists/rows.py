@@ -21,14 +21,13 @@ class Rows:
     def __init__(self, part: TermList, entries: Entries, cells: Cells, tags: Tags) -> None:
         self._part, self._entries, self._cells, self._tags = part, entries, cells, tags
         self._grid = cells.grid
-        self._is_table = bool(part.delimiter or part.document.rows is not None)
         self._gone: set[Record] = set()
         self._taken_out: list[tuple[Record, Field]] = []
 
     def remove_field(self, record: Record, field: Field) -> None:
         """Where each value has a row of its own."""
         others = [other for other in record.fields if other.line == field.line and other is not field]
-        is_named_again = len({other.line for other in record.fields}) > 1 and self._is_table
+        is_named_again = len({other.line for other in record.fields}) > 1 and self._part.is_table
         if others and not (is_named_again and all(other.role.kind in _NAMING for other in others)):
             raise UnwritableError(f"line {field.line} holds more than this, so it cannot be removed")
         self._taken_out.append((record, field))
@@ -79,10 +78,10 @@ class Rows:
         """For each role of this kind, a field whose row shows its tag."""
         found: dict[records.Role, tuple[Record, Field]] = {}
         for record, field in self._by_kind.get(kind, ()):
-            if field.role not in found and (self._is_table or field.line != record.line):
+            if field.role not in found and (self._part.is_table or field.line != record.line):
                 cells = [cell.strip() for cell in self._grid.row(field.line) if cell.strip()]
                 is_whole = any(cell.endswith(field.text) for cell in cells)
-                is_tagged = any(map(self._tags.role, cells)) if self._is_table else cells != [field.text]
+                is_tagged = any(map(self._tags.role, cells)) if self._part.is_table else cells != [field.text]
                 if field.text and is_whole and is_tagged:
                     found[field.role] = record, field
         return list(found.values())
@@ -96,7 +95,7 @@ class Rows:
 
     def pass_on_tags(self) -> None:
         """A tag may stand once for the values of several lines. If its own line goes, the next one gets it."""
-        for record, field in self._taken_out if not self._is_table else ():
+        for record, field in self._taken_out if not self._part.is_table else ():
             tag, line = self._grid.cell(field.line, 0).rpartition(field.text)[0], field.line + 1
             alike = {other.line: other for other in record.fields if other.role == field.role}
             while line in alike and self._grid.cell(line, 0).strip() == alike[line].text:
@@ -107,7 +106,7 @@ class Rows:
 
     def _remove(self, line: int, fields: Sequence[Field]) -> None:
         known = {text for field in fields for text in (field.text, field.id)}
-        for column, cell in enumerate(self._grid.row(line) if self._is_table else ()):
+        for column, cell in enumerate(self._grid.row(line) if self._part.is_table else ()):
             is_tag = not self._part.columns and self._tags.role(cell.strip())
             is_level = self._part.columns[column : column + 1] == [records.Role(records.LEVEL)]
             if cell.strip() and cell.strip() not in known and not is_tag and not is_level:

@@ -12,6 +12,8 @@ from itertools import accumulate
 from os.path import commonprefix
 
 from skosqa.editors.termlists.grids import Grid, UnwritableError, cell_name
+from skosqa.readers.termlists.csv import with_line_feeds
+from skosqa.readers.termlists.workbooks import column_index
 
 _WORKBOOK, _RELATIONS = "xl/workbook.xml", "xl/_rels/workbook.xml.rels"
 _ATTRIBUTE = re.compile(r"""\s(?:[\w.-]+:)?([\w.-]+)\s*=\s*(["'])(.*?)\2""", re.S)
@@ -85,7 +87,7 @@ class SheetGrid(Grid):
 
     def row(self, line: int) -> list[str]:
         texts = self._texts[line - 1] if line <= len(self._texts) else ()
-        return [text.replace("\r\n", "\n").replace("\r", "\n") for text in texts]
+        return list(map(with_line_feeds, texts))
 
     def allow(self, line: int, column: int, text: str) -> None:
         cell, name = self._cells(line).get(column), cell_name(line, column)
@@ -197,10 +199,8 @@ def _all(pattern: re.Pattern[str], xml: str) -> Iterator[dict[str, str]]:
 
 
 def _place(name: str) -> tuple[int, int]:
-    match, column = _PLACE.search(name.upper().replace("$", "")), 0
-    for letter in match[1] if match else "":
-        column = column * 26 + ord(letter) - ord("A") + 1
-    return int(match[2]) if match else 0, column - 1
+    match = _PLACE.search(name.upper().replace("$", ""))
+    return (int(match[2]), column_index(match[1])) if match else (0, -1)
 
 
 def _covers(area: str, line: int, column: int) -> bool:

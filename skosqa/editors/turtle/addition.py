@@ -7,9 +7,9 @@ from operator import attrgetter
 
 from skosqa.editors.edit import DEFAULT_GRAPH, Neighbours, Quad
 from skosqa.editors.splices import Splices, begins_line, follows_blank_line, indent_at
-from skosqa.editors.turtle.indentation import CLOSING, COMMA, OPENING, REPEAT, SEMICOLON, Style
 from skosqa.editors.turtle.layout import Block, Description, Slot
 from skosqa.editors.turtle.removal import REMARK
+from skosqa.editors.turtle.style import CLOSING, COMMA, OPENING, REPEAT, SEMICOLON, Style
 from skosqa.editors.turtle.terms import Scope, TermWriter
 from skosqa.rdf.terms import Resource, Statement, Term
 

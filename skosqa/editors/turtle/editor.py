@@ -13,10 +13,10 @@ from skosqa.editors.source_file import SourceFile
 from skosqa.editors.splices import Splices
 from skosqa.editors.text_style import TextStyle
 from skosqa.editors.turtle.addition import Addition, append_block
-from skosqa.editors.turtle.indentation import Style
 from skosqa.editors.turtle.layout import Block, BlockReader, Description, Slot, blocks_of
 from skosqa.editors.turtle.prefixes import WITH_PREFIXES, TurtlePrefixes
 from skosqa.editors.turtle.removal import Removal
+from skosqa.editors.turtle.style import Style
 from skosqa.editors.turtle.terms import ESCAPE_MARK, TermWriter
 from skosqa.rdf import syntaxes
 from skosqa.rdf.terms import Resource, Statement

@@ -9,12 +9,12 @@ from typing import Any, NamedTuple
 from skosqa.rdf import namespaces as ns
 from skosqa.rdf.store import MARK_BITS
 from skosqa.rdf.terms import Literal, Resource, Statement, Term
+from skosqa.readers.dates import dated
 from skosqa.readers.rdf.jskos_fields import FIELDS, IRI, LANGUAGES, OBJECT, UNTAGGED, Field, is_placeholder
 from skosqa.readers.rdf.json_errors import syntax_errors
 from skosqa.readers.rdf.oxigraph import MOST_ERRORS
 from skosqa.readers.sources.documents import Flaw, Parsed
 from skosqa.readers.syntax_detection import JSON_LD
-from skosqa.readers.termlists.dates import dated
 
 _WHOLE_LINE = re.compile(r"^\{.*\}[ \t\r]*\n\s*^\{", re.M)
 _OF_A_SCHEME = ("topConcepts", "concepts", "namespace", "uriPattern", "notationPattern")

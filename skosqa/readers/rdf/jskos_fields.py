@@ -7,7 +7,7 @@ from skosqa.rdf import namespaces as ns
 TEXT, IRI, OBJECT, LANGUAGES = "text", "IRI", "object", "languages"
 # The key of a language map for a text whose language is not known.
 UNTAGGED = "und"
-_SCHEMA, _FOAF, _VOID = "http://schema.org/", "http://xmlns.com/foaf/0.1/", "http://rdfs.org/ns/void#"
+_SCHEMA, _VOID = "http://schema.org/", "http://rdfs.org/ns/void#"
 _XKOS = "http://rdf-vocabulary.ddialliance.org/xkos#"
 
 
@@ -41,12 +41,12 @@ FIELDS = {
     "subjectOf": Field(ns.DCTERMS + "subject", OBJECT, is_reverse=True),
     "partOf": Field(ns.DCTERMS + "isPartOf", OBJECT),
     "versionOf": Field(ns.DCTERMS + "isVersionOf", OBJECT),
-    "version": Field("http://www.w3.org/2002/07/owl#versionInfo", TEXT, is_list=False),
+    "version": Field(ns.OWL + "versionInfo", TEXT, is_list=False),
     "identifier": Field(ns.DCTERMS + "identifier", TEXT),
     "languages": Field(ns.DCTERMS + "language", TEXT),
     "extent": Field(ns.DCTERMS + "extent", TEXT, is_list=False),
-    "url": Field(_FOAF + "page", IRI, is_list=False),
-    "depiction": Field(_FOAF + "depiction", IRI),
+    "url": Field(ns.FOAF + "page", IRI, is_list=False),
+    "depiction": Field(ns.FOAF + "depiction", IRI),
     **{name: Field(_SCHEMA + name, TEXT, is_list=False) for name in ("startDate", "endDate")},
     "place": Field(_SCHEMA + "location", OBJECT),
     "startPlace": Field(_SCHEMA + "fromLocation", OBJECT),

@@ -7,6 +7,7 @@ from itertools import islice
 
 from skosqa.readers.rdf.oxigraph import MOST_ERRORS
 from skosqa.readers.sources.documents import Flaw
+from skosqa.readers.xml import CUT_OFF
 
 _NAME = r"[^\W\d][\w.:-]*+"
 _PART = re.compile(
@@ -19,7 +20,6 @@ _ATTRIBUTE = re.compile(rf"""({_NAME})\s*=\s*(?:"[^"]*"|'[^']*'|)""")
 _ODD = re.compile(r"&(?:(#[0-9]{1,9}|#x[0-9a-fA-F]{1,8}|[\w.:-]+);)?|[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _ENTITY = re.compile(r"<!ENTITY\s+(\S+)")
 _ALLOWED = (range(9, 11), range(13, 14), range(0x20, 0xD800), range(0xE000, 0xFFFE), range(0x10000, 0x110000))
-_CUT_OFF = "the file ends before its closing tag; it may be cut off"
 # A closing tag is taken for that of an outer element only this far out.
 _FARTHEST = 20
 
@@ -30,7 +30,7 @@ def syntax_errors(text: str, first: Flaw) -> list[Flaw]:
     line, counted = 1, 0
     for at, cause in sorted(islice(_Scanner(text).errors(), MOST_ERRORS), key=lambda error: error[0]):
         line, counted = line + text.count("\n", counted, at), at
-        if line not in flaws and cause != _CUT_OFF:
+        if line not in flaws and cause != CUT_OFF:
             column = at - text.rfind("\n", 0, at)
             cause = f"the XML is broken at column {column}: {cause}"
         flaws.setdefault(line, Flaw(cause, line))
@@ -65,7 +65,7 @@ class _Scanner:
                 has_root = True
                 yield from self._closing(part) if part["end"] else self._opening(part)
         if self._open:
-            yield len(text.rstrip()), _CUT_OFF
+            yield len(text.rstrip()), CUT_OFF
 
     def _characters(self, start: int, end: int) -> Iterator[tuple[int, str]]:
         for odd in _ODD.finditer(self._text, start, end):

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, islice
 from typing import NamedTuple, TypeAlias
 
+from skosqa.core.plurals import counted
 from skosqa.readers.records.record import Record, Records, subjects_in
 from skosqa.readers.records.streams import RecordFile
 from skosqa.readers.sources.archives import Archive
@@ -100,7 +101,7 @@ def _records(rows: Iterable[Row | Flaw], file: str = "") -> Records:
         if columns is None:
             columns = header if (header := _columns(cells)).subjects else None
         elif any(cells[columns.width :]) or len(cells) <= columns.subjects[0][0]:
-            yield Flaw(f"the row has {len(cells)} cell{'s' * (len(cells) > 1)}, and the header {columns.width}", line)
+            yield Flaw(f"the row has {counted(len(cells), 'cell')}, and the header {columns.width}", line)
         else:
             cells += [""] * (columns.width - len(cells))
             yield Record(

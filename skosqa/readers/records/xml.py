@@ -10,7 +10,7 @@ from skosqa.readers.records.marc import Field, record_of
 from skosqa.readers.records.record import Record, Records, Subject, is_iri, subject_of, subjects_in
 from skosqa.readers.records.streams import RecordFile
 from skosqa.readers.sources.documents import Flaw, UnreadableError
-from skosqa.readers.xml import SEPARATOR, new_parser
+from skosqa.readers.xml import CUT_OFF, SEPARATOR, new_parser
 
 _LANGUAGE = f"http://www.w3.org/XML/1998/namespace{SEPARATOR}lang"
 _TYPE = f"http://www.w3.org/2001/XMLSchema-instance{SEPARATOR}type"
@@ -80,7 +80,7 @@ def feed(parser: Any, file: RecordFile) -> Iterator[None]:
     try:
         parser.Parse("", True)
     except expat.ExpatError as error:
-        raise UnreadableError("the file ends before its closing tag; it may be cut off", error.lineno) from error
+        raise UnreadableError(CUT_OFF, error.lineno) from error
     yield
 
 

@@ -19,8 +19,8 @@ _ANY = "?s ?p ?o"
 _UNNAMED = "unnamed"
 _IN_NO_NAMED_GRAPH = "FILTER NOT EXISTS { GRAPH ?other { ?s ?p ?o } }"
 _SKOS_PROPERTIES = (
-    *(*ns.LABELS, *ns.XL_LABELS.values(), ns.XL + "literalForm", *ns.NOTES, *ns.SEMANTIC_RELATIONS, *ns.MAPPINGS),
-    *(ns.IN_SCHEME, ns.TOP_CONCEPT_OF, ns.HAS_TOP_CONCEPT, ns.SKOS + "notation", ns.SKOS + "member"),
+    *(*ns.LABELS, *ns.XL_LABELS.values(), ns.LITERAL_FORM, *ns.NOTES, *ns.SEMANTIC_RELATIONS, *ns.MAPPINGS),
+    *(ns.IN_SCHEME, ns.TOP_CONCEPT_OF, ns.HAS_TOP_CONCEPT, ns.NOTATION, ns.MEMBER),
 )
 _IS_SKOS = (
     f"{{ VALUES ?p {{ {' '.join(map(ntriples, _SKOS_PROPERTIES))} }} ?s ?p ?o }} UNION "

@@ -109,6 +109,11 @@ def expand(name: str, prefixes: Mapping[str, str]) -> str:
     return namespace + local if namespace and local and " " not in local else ""
 
 
+def iri_or_namespace(name: str, prefixes: Mapping[str, str]) -> str:
+    """As `expand`, but a declared prefix may also stand alone, as in "ex:"."""
+    return expand(name, prefixes) or (prefixes.get(name[:-1], "") if name.endswith(":") else "")
+
+
 def status_of(text: str) -> str:
     return _listed("statuses").get(key_of(text), "")
 

@@ -16,6 +16,10 @@ NO_DELIMITER = "\x1f"
 _EXCEL_HINT = re.compile(r'"?sep=(.)"?[,;\t]*\n')
 
 
+def with_line_feeds(text: str) -> str:
+    return text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
+
+
 def declared_delimiter(text: str) -> tuple[str, str]:
     """The delimiter that Excel's first line names, if any, and the text with that line emptied."""
     hint = _EXCEL_HINT.match(text)

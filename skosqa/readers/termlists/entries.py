@@ -13,7 +13,6 @@ from skosqa.readers.termlists.column_names import expand, language_tag, status_o
 from skosqa.readers.termlists.records import Field, Record, Role, TermList, quoted
 
 _UNSAFE = re.compile(r"[^\w (),.'-]|_|^\.+$")
-_COLLECTIONS = (ns.COLLECTION, ns.ORDERED_COLLECTION, ns.THESAURUS_ARRAY, ns.CONCEPT_GROUP)
 _IDENTIFYING = (records.ID, ns.NOTATION, records.QUALIFIER, records.LANGUAGE)
 _NOTHING = Field(Role(""), "", 0)
 
@@ -48,6 +47,10 @@ class Entry:
 def spelling(text: str) -> str:
     """Two terms are the same if this is."""
     return " ".join((text if text.isascii() else unicodedata.normalize("NFC", text)).split())
+
+
+def folded(term: str) -> str:
+    return spelling(term).casefold()
 
 
 def slug(text: str) -> str:
@@ -93,6 +96,9 @@ class Entries:
     def has_id(self, text: str) -> bool:
         return text in self._by_id
 
+    def category_iri(self, name: str) -> str:
+        return f"{self.namespace}categories/{slug(name)}"
+
     def _enter(self, part: TermList, record: Record, draft: Entry) -> None:
         name = (draft.type, spelling(draft.term), draft.language, str(draft.is_preferred))
         if draft.id:
@@ -123,7 +129,7 @@ class Entries:
                 name += "".join(f"~{slug(mark)}" for mark in (entry.notation, entry.language) if mark)
             if record.homonym:
                 name += f"~{slug(record.homonym)}"
-            if entry.type in _COLLECTIONS:
+            if entry.type in records.COLLECTIONS:
                 name = f"groups/{name}"
             iri = expand(entry.id, part.prefixes)
             entry.iri = iri or self.namespace + ("" if entry.type == ns.CONCEPT_SCHEME else name)
@@ -136,7 +142,7 @@ class Entries:
             if entry.notation:
                 self._by_id.setdefault(entry.notation, entry)
             for _, label in entry.fields(ns.PREF_LABEL) if entry.type == ns.CONCEPT else ():
-                self._by_folded.setdefault(spelling(label.text).casefold(), entry)
+                self._by_folded.setdefault(folded(label.text), entry)
 
     def _translation(self, field: Field) -> Entry | None:
         other = self.find(field.text, field.id)
@@ -188,10 +194,8 @@ def _draft(record: Record, part: TermList) -> Entry:
     # Some tables have a column of preferred terms, in which a preferred term names itself.
     is_used = records.USE in first and not (first[records.USE].text == heading.text and not first[records.USE].id)
     kind = ns.THESAURUS_ARRAY if "node-label" in statuses else record.type
-    if ns.TYPE in first and (stated := expand(first[ns.TYPE].text, part.prefixes)) in (
-        *_COLLECTIONS,
-        ns.CONCEPT_SCHEME,
-    ):
+    stated = expand(first[ns.TYPE].text, part.prefixes) if ns.TYPE in first else ""
+    if stated == ns.CONCEPT_SCHEME or stated in records.COLLECTIONS:
         kind = stated
     language = heading.role.language or (language and language_tag(language))
     return Entry(heading.text, key, notation, language, kind, not is_used and "non-preferred" not in statuses)

@@ -4,16 +4,12 @@ from collections.abc import Iterator
 
 from skosqa.rdf import namespaces as ns
 from skosqa.readers.termlists import records
-from skosqa.readers.termlists.entries import Entries, Entry, spelling
+from skosqa.readers.termlists.entries import Entries, Entry, folded
 from skosqa.readers.termlists.records import TermList, quoted
 from skosqa.readers.termlists.references import References, tag_of
 
 # An entry, the folded spelling of a term that it is used for; and that term, the document and the line.
 UsedFor = dict[tuple[Entry, str], tuple[str, TermList, int]]
-
-
-def folded(term: str) -> str:
-    return spelling(term).casefold()
 
 
 def preferred_terms(entry: Entry, references: References) -> Iterator[tuple[Entry, TermList, int]]:

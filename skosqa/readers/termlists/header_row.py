@@ -11,6 +11,7 @@ from skosqa.readers.termlists.accounts import listed
 from skosqa.readers.termlists.column_names import Tags, expand, key_of, language_of, meaning_of, property_role
 from skosqa.readers.termlists.csv import Row
 from skosqa.readers.termlists.records import Field, Record, Role, TermList, quoted
+from skosqa.readers.termlists.workbooks import column_letters
 
 # Titles, dates and the prefixes of a SKOS spreadsheet take far fewer rows than this.
 HEADER_ROWS = 50
@@ -70,11 +71,7 @@ def is_level(role: Role | None) -> bool:
 
 
 def column_name(index: int) -> str:
-    """As spreadsheets name it: column AB."""
-    letters = ""
-    while index >= 0:
-        letters, index = chr(ord("A") + index % 26) + letters, index // 26 - 1
-    return f"column {letters}"
+    return f"column {column_letters(index)}"
 
 
 class Columns:

@@ -7,6 +7,7 @@ from contextlib import suppress
 
 from skosqa.core.options import ReadOptions
 from skosqa.rdf import namespaces as ns
+from skosqa.rdf.syntaxes import TABLE, WORKBOOK
 from skosqa.readers import syntax_detection as syntaxes
 from skosqa.readers import xml as markup
 from skosqa.readers.sources.documents import Document, UnreadableError, UnrecognisedError
@@ -17,10 +18,10 @@ from skosqa.readers.termlists import csv as delimited
 from skosqa.readers.termlists import relation_tables as relations
 from skosqa.readers.termlists import tagged_text as tagged
 from skosqa.readers.termlists.column_names import Tags, meaning_of
-from skosqa.readers.termlists.csv import Row
+from skosqa.readers.termlists.csv import Row, with_line_feeds
 from skosqa.readers.termlists.header_row import Header, by_letters, find_header
 from skosqa.readers.termlists.namesakes import settle_namesakes
-from skosqa.readers.termlists.page_headers import leave_out_furniture
+from skosqa.readers.termlists.page_headers import leave_out_page_headers
 from skosqa.readers.termlists.records import TermList, quoted
 from skosqa.readers.termlists.tables import read_table
 from skosqa.readers.termlists.xml_elements import parse_elements
@@ -37,8 +38,10 @@ def read_term_list(document: Document, decoded: Decoded, origin: int, options: R
     term_list, limits = TermList(document, origin), Limits.of(options)
     tags = Tags(options.terms, next(iter(options.languages), ""))
     if document.rows is not None:
-        rows = [(number, [_plain(cell).strip() for cell in row]) for number, row in enumerate(document.rows, 1)]
-        term_list.parsed.syntax = "a workbook"
+        rows = [
+            (number, [with_line_feeds(cell).strip() for cell in row]) for number, row in enumerate(document.rows, 1)
+        ]
+        term_list.parsed.syntax = WORKBOOK
         _read_rows([row for row in rows if any(row[1])], term_list, tags)
     elif syntaxes.is_binary_marc(document.content):
         from skosqa.readers.termlists import marc, marc_records
@@ -51,17 +54,13 @@ def read_term_list(document: Document, decoded: Decoded, origin: int, options: R
         _read_xml(text, term_list, tags, limits)
     else:
         _read_text(_text(decoded, term_list, tags, limits), term_list, tags)
-    leave_out_furniture(term_list)
+    leave_out_page_headers(term_list)
     settle_namesakes(term_list, tags)
     # In these layouts a sheet may hold only prefixes, mappings or help, and a class may lack a caption.
     if not term_list.needs_no_terms and not any(record.first(ns.PREF_LABEL) for record in term_list.records):
         left_out = "".join(f"; {flaw.cause}" for flaw in term_list.parsed.flaws[:1])
         raise UnrecognisedError(f"no terms were found{left_out}", 1)
     return term_list
-
-
-def _plain(text: str) -> str:
-    return text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
 
 
 def _text(decoded: Decoded, term_list: TermList, tags: Tags, limits: Limits) -> str:
@@ -75,7 +74,7 @@ def _text(decoded: Decoded, term_list: TermList, tags: Tags, limits: Limits) -> 
     elif decoded.flaw and not decoded.encoding.startswith(("utf-16", "utf-32")):
         term_list.warn(f"{decoded.flaw.cause}, or set encoding under [terms]", decoded.flaw.line or 1)
     # Old systems end a file with Ctrl-Z and a page with a form feed; joined files have byte-order marks inside.
-    text = _plain(text).rstrip("\x1a").replace("\f", "").replace("\n\ufeff", "\n").lstrip("\ufeff")
+    text = with_line_feeds(text).rstrip("\x1a").replace("\f", "").replace("\n\ufeff", "\n").lstrip("\ufeff")
     text = _FENCE.sub("", text) if "```" in text else text
     if "\0" in text:
         raise UnreadableError("the text is damaged: it holds NUL bytes", text.count("\n", 0, text.index("\0")) + 1)
@@ -108,7 +107,7 @@ def _read_text(text: str, term_list: TermList, tags: Tags) -> None:
     declared, text = delimited.declared_delimiter(text)
     lines = io.StringIO(text).readlines()
     if "\t" in "".join(lines[:_SAMPLE_LINES]) and _is_subject_file(annif.tabbed_rows(lines[:_SAMPLE_LINES]), tags):
-        term_list.parsed.syntax, term_list.delimiter = "a table", "\t"
+        term_list.parsed.syntax, term_list.delimiter = TABLE, "\t"
         _read_rows(annif.tabbed_rows(lines), term_list, tags)
         return
     delimiter, is_wrapped, header = _dialect(lines, tags.delimiter or declared, tags)
@@ -131,7 +130,7 @@ def _read_text(text: str, term_list: TermList, tags: Tags) -> None:
         term_list.parsed.syntax = "tagged text"
         tagged.read_tagged_text(lines, style, term_list, tags)
     else:
-        term_list.parsed.syntax, term_list.delimiter = "a table", delimiter
+        term_list.parsed.syntax, term_list.delimiter = TABLE, delimiter
         try:
             found = delimited.rows_of(lines, delimiter)
             rows = delimited.unwrapped(found, delimiter) if is_wrapped else list(found)

@@ -18,7 +18,6 @@ _MNEMONIC_FIELD = re.compile(r"=(\w{3})  ?(.*)")
 
 class PlacedField(NamedTuple):
     tag: str
-    indicators: str
     subfields: list[tuple[str, str]]  # a control field has one, without a code
     line: int
 
@@ -56,8 +55,7 @@ def from_xml(root: Element) -> Iterator[MarcRecord]:
 
 def _xml_field(element: Element) -> PlacedField:
     subfields = [(child.attributes.get("code", ""), _text(child.text)) for child in element.children]
-    indicators = "".join(element.attributes.get(name) or " " for name in ("ind1", "ind2"))
-    return PlacedField(element.attributes["tag"], indicators, subfields or [("", element.text)], element.line)
+    return PlacedField(element.attributes["tag"], subfields or [("", element.text)], element.line)
 
 
 def from_binary(content: bytes) -> Iterator[MarcRecord]:
@@ -76,9 +74,9 @@ def from_binary(content: bytes) -> Iterator[MarcRecord]:
 
 def _binary_field(field: pymarc.Field, number: int) -> PlacedField:
     if field.is_control_field():
-        return PlacedField(field.tag, "  ", [("", field.data or "")], number)
+        return PlacedField(field.tag, [("", field.data or "")], number)
     subfields = [(code, _text(value)) for code, value in field.subfields]
-    return PlacedField(field.tag, field.indicator1 + field.indicator2, subfields, number)
+    return PlacedField(field.tag, subfields, number)
 
 
 def from_mnemonic(text: str) -> Iterator[MarcRecord]:
@@ -93,10 +91,10 @@ def from_mnemonic(text: str) -> Iterator[MarcRecord]:
         if tag == "LDR":
             found.append(MarcRecord(data.replace("\\", " "), [], number))
         elif tag < "010":
-            found[-1].fields.append(PlacedField(tag, "  ", [("", data.replace("\\", " "))], number))
+            found[-1].fields.append(PlacedField(tag, [("", data.replace("\\", " "))], number))
         else:
             subfields = [(part[:1], _text(part[1:].replace("{dollar}", "$"))) for part in data.split("$")[1:]]
-            found[-1].fields.append(PlacedField(tag, data[:2].replace("\\", " "), subfields, number))
+            found[-1].fields.append(PlacedField(tag, subfields, number))
     yield from found
 
 

@@ -14,8 +14,8 @@ _MOST_TITLE_LINES = 4
 _FEWEST_HEADINGS = 3
 
 
-def leave_out_furniture(term_list: TermList) -> None:
-    """Only bare terms that nothing refers to can be furniture. All but the title are reported."""
+def leave_out_page_headers(term_list: TermList) -> None:
+    """Only bare terms that nothing refers to are left out. All but the title are reported."""
     records = term_list.records
     candidates = {record: record.fields[0].text for record in records if _is_bare(record)}
     title = _title(records, candidates) if not term_list.parsed.title and not term_list.has_cells else []

@@ -16,6 +16,11 @@ _TYPED_HIERARCHY = (*ns.HIERARCHY_TYPES.values(), *(ns.INVERSE[p] for p in ns.HI
 SEMANTIC = frozenset((*ns.SEMANTIC_RELATIONS, *_TYPED_HIERARCHY))
 # The kinds whose value names another record.
 REFERENCES = SEMANTIC | {USE, ns.MEMBER, ns.IS_REPLACED_BY, ns.SUPER_ORDINATE, ns.SUB_GROUP, ns.SUPER_GROUP}
+SYNONYMS = (ns.ALT_LABEL, ns.HIDDEN_LABEL)
+# The kinds whose value is a text, even if it looks like an IRI.
+TEXTS = frozenset((*ns.LABELS, *ns.NOTES, *ns.TITLES, ns.RDFS_LABEL, ns.DCTERMS + "description"))
+# The types of record that hold concepts.
+COLLECTIONS = (ns.COLLECTION, ns.ORDERED_COLLECTION, ns.THESAURUS_ARRAY, ns.CONCEPT_GROUP)
 # What exports put in a field that has no value.
 PLACEHOLDERS = frozenset(("-", "--", "–", "—", "NULL", "null", "N/A", "n/a", "#N/A", "\\N"))
 
@@ -80,6 +85,10 @@ class TermList:
     layout: str = ""
     account: list[str] = field(default_factory=list)
     _unread: set[str] = field(default_factory=set)
+
+    @property
+    def is_table(self) -> bool:
+        return bool(self.delimiter) or self.document.rows is not None
 
     def warn(self, cause: str, line: int, edition: int = 1) -> None:
         self.parsed.flaws.append(Flaw(cause, line, fatal=False, edition=edition))

@@ -10,7 +10,7 @@ from skosqa.rdf.terms import Statement, local_name
 from skosqa.readers.sources.documents import SourceDefect
 from skosqa.readers.termlists import records
 from skosqa.readers.termlists.column_names import KINDS, expand
-from skosqa.readers.termlists.entries import Entries, Entry, spelling
+from skosqa.readers.termlists.entries import Entries, Entry, folded
 from skosqa.readers.termlists.records import Field, TermList, quoted
 
 SEPARATORS = re.compile(r"\n|\|+|;|§§|##")
@@ -135,7 +135,7 @@ class References:
         """Whether the cells of related terms hold several with commas between, and no cell has another separator."""
         fields = [field for record in self.entries.of for field in record.fields]
         links = [field for field in fields if field.role.kind in records.REFERENCES]
-        lists = [field for field in fields if field.role.kind in (ns.ALT_LABEL, ns.HIDDEN_LABEL)] + links
+        lists = [field for field in fields if field.role.kind in records.SYNONYMS] + links
         if any(len(self.split(field.text)) > 1 for field in lists):
             return False
         return any("," in f.text and len(list(self._values(f.text, f.role.by_id))) > 1 for f in links)
@@ -182,4 +182,4 @@ class References:
     @cached_property
     def _terms(self) -> dict[str, str]:
         terms = sorted(entry.term for entry in self.entries.all if entry.term and entry.type == ns.CONCEPT)
-        return {term: spelling(term).casefold() for term in terms}
+        return {term: folded(term) for term in terms}

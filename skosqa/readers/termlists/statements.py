@@ -11,20 +11,19 @@ from skosqa.core.options import ReadOptions
 from skosqa.rdf import namespaces as ns
 from skosqa.rdf.store import MARK_BITS, Table
 from skosqa.rdf.terms import Literal, Statement, Term
+from skosqa.readers.dates import dated
 from skosqa.readers.termlists import equivalence, records
 from skosqa.readers.termlists.accounts import by_file, tell_joins
 from skosqa.readers.termlists.column_names import expand, is_no, is_yes, status_of
-from skosqa.readers.termlists.dates import dated
-from skosqa.readers.termlists.entries import Entries, Entry, slug, spelling
+from skosqa.readers.termlists.entries import Entries, Entry, folded, slug, spelling
 from skosqa.readers.termlists.implied_statements import complete
 from skosqa.readers.termlists.records import Field, Record, Role, TermList
 from skosqa.readers.termlists.references import References, iris_in, tag_of
 
 # The top-level domain is reserved, so these IRIs can never be someone's.
 DEFAULT_BASE = "https://thesaurus.invalid/"
-_TEXTS = frozenset((*ns.LABELS, *ns.NOTES, *ns.TITLES, ns.RDFS_LABEL, ns.DCTERMS + "description"))
 _READ_ALREADY = (records.ID, records.USE, records.QUALIFIER, records.LANGUAGE, records.ORDERED)
-_IN_SCHEME = (ns.CONCEPT, ns.COLLECTION, ns.ORDERED_COLLECTION, ns.THESAURUS_ARRAY, ns.CONCEPT_GROUP)
+_IN_SCHEME = (ns.CONCEPT, *records.COLLECTIONS)
 _IRI_START = re.compile(r"[A-Za-z][A-Za-z0-9+.-]*:[^\s<>\"{}|^`\\]*")
 
 
@@ -82,7 +81,7 @@ class _Statements:
         named = {term for _, term in self._used_for}
         for entry in self._entries.all:
             if not entry.is_preferred:
-                self._non_preferred(entry, equivalence.folded(entry.term) in named)
+                self._non_preferred(entry, folded(entry.term) in named)
         equivalence.report_one_sided(self._entries, self._references, self._used_for)
         if self._entries.all and not self._described:
             self._entries.all[0].parts[0][0].parsed.excused.add(("scheme-metadata", self._scheme))
@@ -165,12 +164,12 @@ class _Statements:
             return
         if kind == ns.PREF_LABEL and entry.translates and not entry.language:
             return
-        if kind in (ns.ALT_LABEL, ns.HIDDEN_LABEL):
+        if kind in records.SYNONYMS:
             for term in self._references.several(field, part):
                 _add(part, entry.iri, kind, Literal(term, language), line)
                 if kind == ns.ALT_LABEL:
-                    self._used_for[entry, equivalence.folded(term)] = term, part, line
-        elif kind in _TEXTS:
+                    self._used_for[entry, folded(term)] = term, part, line
+        elif kind in records.TEXTS:
             _add(part, entry.iri, kind, Literal(text, language), line)
         elif kind == records.EQUIVALENT:
             for term in self._references.several(field, part):
@@ -222,7 +221,7 @@ class _Statements:
     def _category(self, entry: Entry, name: str, part: TermList, line: int, language: str) -> None:
         group = self._entries.find("", name) if self._entries.has_id(name) else None
         stated = group.iri if group and group.type != ns.CONCEPT else expand(name, part.prefixes)
-        iri = stated or f"{self._entries.namespace}categories/{slug(name)}"
+        iri = stated or self._entries.category_iri(name)
         if iri not in self._categories:
             self._categories.add(iri)
             _add(part, iri, ns.TYPE, ns.COLLECTION, line)
@@ -235,7 +234,7 @@ class _Statements:
     def _report_respelling(self, name: str, iri: str, part: TermList, line: int) -> None:
         """A category is typed anew in each row, so a slip makes another. The rule itself sees those of case."""
         first = self._category_names.setdefault(unicodedata.normalize("NFKC", name).casefold().rstrip(".,:"), name)
-        if equivalence.folded(first) != equivalence.folded(name):
+        if folded(first) != folded(name):
             cause = f"The category {records.quoted(name)} is also written {records.quoted(first)}"
             part.report("duplicate-group-label", cause, line, (iri,), "respelt")
 

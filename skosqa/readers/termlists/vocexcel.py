@@ -9,11 +9,11 @@ from functools import cache
 
 from skosqa.core.plurals import counted
 from skosqa.rdf import namespaces as ns
+from skosqa.readers.dates import from_serial
 from skosqa.readers.termlists import records
 from skosqa.readers.termlists import vocexcel_names as names
-from skosqa.readers.termlists.column_names import Tags, expand, key_of, marc_language
+from skosqa.readers.termlists.column_names import Tags, expand, iri_or_namespace, key_of, marc_language
 from skosqa.readers.termlists.csv import Row
-from skosqa.readers.termlists.dates import from_serial
 from skosqa.readers.termlists.header_row import HEADER_ROWS, Columns, Header, tops_of_sheets
 from skosqa.readers.termlists.outlines import nest_by_marks
 from skosqa.readers.termlists.records import Field, Record, Role, TermList, quoted
@@ -54,7 +54,7 @@ def read_template(rows: Sequence[Row], term_list: TermList, tags: Tags) -> None:
         term_list.account.append(counted(len(term_list.prefixes), "namespace"))
         return
     described = (cells for sheet in sheets.values() for _, cells in sheet if _key(cells[0]) in names.SCHEME_IRI)
-    scheme = _iri(next((cells[1] for cells in described if len(cells) > 1), ""), term_list)
+    scheme = iri_or_namespace(next((cells[1] for cells in described if len(cells) > 1), ""), term_list.prefixes)
     # The oldest versions have the scheme, the concepts and the collections on one sheet.
     starts = [index for index, (_, cells) in enumerate(rows) if _kind_of(cells)]
     _read_scheme(rows[: starts[0]] if starts else rows, term_list, tags)
@@ -79,10 +79,6 @@ def _prefixes(rows: Sequence[Sequence[str]]) -> dict[str, str]:
     return {prefix: namespace for prefix, namespace in pairs if expand(namespace, {})}
 
 
-def _iri(text: str, term_list: TermList) -> str:
-    return expand(text, term_list.prefixes) or (term_list.prefixes.get(text[:-1], "") if text.endswith(":") else "")
-
-
 def _read_scheme(rows: Sequence[Row], term_list: TermList, tags: Tags) -> None:
     if not any(_key(cells[0]) in names.SCHEME_IRI for _, cells in rows[:HEADER_ROWS]):
         return
@@ -95,9 +91,9 @@ def _read_scheme(rows: Sequence[Row], term_list: TermList, tags: Tags) -> None:
         if role.kind == records.IGNORE:
             skipped.append(quoted(name))
         elif role.kind == records.ID:
-            scheme.line = line
-            scheme.fields.append(Field(role, _iri(text, term_list) or text, line, "", 1))
-            if not _iri(text, term_list):
+            scheme.line, iri = line, iri_or_namespace(text, term_list.prefixes)
+            scheme.fields.append(Field(role, iri or text, line, "", 1))
+            if not iri:
                 term_list.warn(f"the vocabulary's IRI {quoted(text)} is no IRI, or its prefix is not declared", line, 2)
         elif role.kind in names.DATES:
             scheme.fields.append(Field(role, from_serial(text), line, "", 1))
@@ -194,7 +190,7 @@ class _Table:
         elif role.kind in names.LINKS:
             yield from self._links(field)
         elif role.kind == ns.NOTATION:
-            datatype = _iri(self._cell(cells, *names.NOTATION_TYPE), self._term_list)
+            datatype = iri_or_namespace(self._cell(cells, *names.NOTATION_TYPE), self._term_list.prefixes)
             texts = _split(text, ",") if self._keys[field.column] == names.OTHER_IDS else [text]
             yield from (field._replace(text=value, role=role._replace(datatype=datatype)) for value in texts)
         elif role.kind == ns.DEPRECATED:
@@ -227,7 +223,7 @@ class _Table:
     def _resolved(self, name: str, line: int) -> str:
         """A name without a prefix lies under the vocabulary's IRI."""
         prefix, colon, _ = name.partition(":")
-        if iri := _iri(name, self._term_list):
+        if iri := iri_or_namespace(name, self._term_list.prefixes):
             return iri
         if not colon and self._scheme and " " not in name:
             return self._scheme + ("" if self._scheme.endswith(("/", "#")) else "/") + name

@@ -14,6 +14,18 @@ _ODS_PART = re.compile(rb"<table:(table|table-row|(?:covered-)?table-cell)(\s[^<
 _ODS_REPEATS = re.compile(rb"""number-(?:rows|columns)-repeated=["'](\d{1,12})""")
 
 
+def column_letters(index: int) -> str:
+    """A for 0, AB for 27."""
+    letters = ""
+    while index >= 0:
+        letters, index = chr(ord("A") + index % 26) + letters, index // 26 - 1
+    return letters
+
+
+def column_index(letters: str) -> int:
+    return sum((ord(letter) - ord("A") + 1) * 26**place for place, letter in enumerate(letters.upper()[::-1])) - 1
+
+
 def is_workbook(archive: Archive) -> bool:
     return "xl/workbook.xml" in archive.names or (
         "mimetype" in archive.names and b"opendocument.spreadsheet" in archive.read("mimetype")
@@ -56,9 +68,7 @@ def _text(cell: object) -> str:
 
 def _xlsx_area(part: bytes) -> int:
     places = _XLSX_CELL.findall(part)
-    width = 0
-    for letter in max({column for column, _ in places}, key=lambda column: (len(column), column), default=b"").upper():
-        width = width * 26 + letter - ord("A") + 1
+    width = max((column_index(letters.decode()) + 1 for letters in {letters for letters, _ in places}), default=0)
     return width * max((int(row) for _, row in places), default=0)
 
 

@@ -7,10 +7,11 @@ from functools import cache
 from skosqa.core.plurals import counted
 from skosqa.rdf import namespaces as ns
 from skosqa.readers.termlists import records
-from skosqa.readers.termlists.column_names import Tags, expand, property_role
+from skosqa.readers.termlists.column_names import Tags, expand, iri_or_namespace, property_role
 from skosqa.readers.termlists.csv import NO_DELIMITER, Row
-from skosqa.readers.termlists.header_row import Columns, Header, column_name, tops_of_sheets
+from skosqa.readers.termlists.header_row import Columns, Header, tops_of_sheets
 from skosqa.readers.termlists.records import Field, Record, Role, TermList, quoted
+from skosqa.readers.termlists.workbooks import column_letters
 
 # Beside those of SKOS and Dublin Core, the converter knows these without a declaration.
 _PREFIXES = {
@@ -27,7 +28,6 @@ _PARAMETER = re.compile(r"""([\w-]+)\s*=\s*(?:["“”]([^"“”]*)["“”]|'(
 _LITERAL = re.compile(r'"(.*)"(?:@([A-Za-z0-9-]+)|\^\^(\S+))', re.S)
 _KNOWN = {"id", "separator", "lookupcolumn", "subjectcolumn", "reconcile", "reconcileon", "copyto", "aslist"}
 _KNOWN |= {"ignoreif", "ignoreifparenthesis", "normalize-space"}
-_GROUPS = (ns.COLLECTION, ns.ORDERED_COLLECTION, ns.THESAURUS_ARRAY, ns.CONCEPT_GROUP)
 _BASE = "@base"  # among the prefixes, where it cannot be one
 
 
@@ -74,7 +74,7 @@ def _prefixes(sheets: Mapping[str, Sequence[Row]]) -> dict[str, str]:
 def _iri(text: str, prefixes: Mapping[str, str]) -> str:
     if relative := _BASE in prefixes and re.fullmatch(r"<([^\s:<>]*)>", text):
         return prefixes[_BASE] + relative[1]
-    return expand(text, prefixes) or (prefixes.get(text[:-1], "") if text.endswith(":") else "")
+    return iri_or_namespace(text, prefixes)
 
 
 def _role(name: str, prefixes: Mapping[str, str]) -> Role | None:
@@ -181,7 +181,7 @@ class _Table:
             [parameters.get("id") for parameters in self._parameters],
             [name.partition("(")[0].strip() for name in names],
             [re.split(r"[@^(]", name)[0].strip() for name in names],
-            [column_name(index).removeprefix("column ") for index in range(len(names))],
+            [column_letters(index) for index in range(len(names))],
         ):
             if reference in titles:
                 return titles.index(reference)
@@ -198,7 +198,7 @@ class _Table:
         self._columns.report_overlong(rows)
         understood = self._columns.understood(rows, range(1, len(self._columns.names)))
         described = [record for row in rows for record in self._records(row, understood, main)]
-        if main.fields and any(record.type in (ns.CONCEPT, *_GROUPS) for record in described):
+        if main.fields and any(record.type in (ns.CONCEPT, *records.COLLECTIONS) for record in described):
             described.insert(0, main)
             # A sheet that says which concepts are at the top, or in which scheme, has not left that to the converter.
             kinds = {field.role.kind for record in described for field in record.fields}
@@ -238,13 +238,13 @@ class _Table:
                     fields.append(field._replace(role=copy._replace(language=copy.language or field.role.language)))
         for place, (name, record) in enumerate(subjects.items()):
             types = [iri for f in record.fields if f.role.kind == ns.TYPE for iri in _types(f.text, prefixes)]
-            usual = [kind for kind in types if kind in (ns.CONCEPT, ns.CONCEPT_SCHEME, *_GROUPS)]
+            usual = [kind for kind in types if kind in (ns.CONCEPT, ns.CONCEPT_SCHEME, *records.COLLECTIONS)]
             record.type = next(iter(usual or types), ns.RDFS + "Resource" if place else ns.CONCEPT)
             if name:
                 record.fields.insert(0, Field(Role(records.ID), self._named(name), line, "", -1 if place else 0))
             elif not place:
                 self._term_list.warn(f"the row of {quoted(next(filter(None, cells)))} has no IRI", line, 2)
-            if main.type in _GROUPS and record.type == ns.CONCEPT and name:
+            if main.type in records.COLLECTIONS and record.type == ns.CONCEPT and name:
                 main.fields.append(Field(Role(ns.MEMBER), "", line, self._named(name)))
             yield record
 

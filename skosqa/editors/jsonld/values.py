@@ -2,12 +2,12 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 from skosqa.editors.jsonld.context import Context, Definition
 from skosqa.editors.jsonld.places import TYPES, Node, Slot, string_value, untagged_key
-from skosqa.editors.jsonld.tree import ARRAY, OBJECT, Json
+from skosqa.editors.jsonld.tree import ARRAY, OBJECT
 from skosqa.editors.text_style import usual_case
 from skosqa.rdf import namespaces as ns
 from skosqa.rdf.terms import Literal, Statement, Term
@@ -17,7 +17,7 @@ _PLAIN_CONTAINERS = {"@set", "@language"}
 _WHOLE_NUMBER = re.compile(r"0|-?[1-9]\d{0,14}")
 
 
-class Wording:
+class ValueWriter:
     def __init__(self, slots: Sequence[Slot]) -> None:
         self._keys: dict[str, Counter[str]] = {}
         self._models: dict[object, Slot] = {}
@@ -124,8 +124,3 @@ def _shape(value: Term) -> object:
 
 def _name_in(slot: Slot) -> str | None:
     return slot.nested.id.string if slot.nested and slot.nested.id else slot.item.string
-
-
-def strings_in(context: Json) -> Iterator[Json]:
-    """The IRIs that a context gives, with its other values."""
-    return (each for each in context.walk() if each.string and each.key not in ("@language", "@container", "@base"))
