@@ -10,14 +10,17 @@ from typing import Any
 
 from skosqa.core.atomic_writes import NewFile
 from skosqa.core.errors import SkosqaError
+from skosqa.core.options import Options
 from skosqa.editors.diffs import text_diff
 from skosqa.engine.runner import Progress
+from skosqa.engine.selection import choose
 from skosqa.findings.decisions import Decision, decisions_in
-from skosqa.findings.finding import Finding
+from skosqa.findings.finding import Finding, Severity
 from skosqa.fix.accepted_decisions import is_made
 from skosqa.fix.destination import STDOUT, Destination
 from skosqa.fix.run import FixResult, run_fix
 from skosqa.fix.selection import FixOptions
+from skosqa.gate.house_rules.rulebook import Rulebook
 from skosqa.review.allowances import FINDING, WORD, Allowances
 from skosqa.review.checked import Checked
 from skosqa.review.history import Line, in_words
@@ -73,10 +76,11 @@ def drafted(checked: Checked, entries: Sequence[Entry], configuration: Path, pro
 
 def _mend(draft: Draft, accepted: Sequence[tuple[Decision, Entry]], progress: Progress) -> None:
     checked = draft.checked
-    options = FixOptions(decisions=[decision for decision, _ in accepted])
+    wanted = FixOptions(decisions=[decision for decision, _ in accepted])
+    options = _narrowed(checked.options, {checked.findings[decision.fingerprint].rule for decision, _ in accepted})
 
     def fixed(destination: Destination) -> FixResult:
-        return run_fix(checked.inputs, checked.options, options, destination, progress, checked.documents)
+        return run_fix(checked.inputs, options, wanted, destination, progress, checked.documents)
 
     try:
         result = fixed(Destination())
@@ -106,6 +110,13 @@ def _mend(draft: Draft, accepted: Sequence[tuple[Decision, Entry]], progress: Pr
             told = in_words(applied.get(fingerprint, decision.change), checked.report.vocabulary, main)
             draft.lines.append(Line(MENDED, _concept(checked, finding), told, finding.message, _reason(entry)))
             draft.carried_out.append(entry)
+
+
+def _narrowed(options: Options, decided: set[str]) -> Options:
+    """`fix` checks before and after each round. Only an error can refuse a decision, so other rules need not run."""
+    choices = choose(options.selection, Rulebook(options.selection).rules)
+    errors = {choice.rule.id for choice in choices if choice.severity is Severity.ERROR and not choice.skipped}
+    return options.but(select=tuple(sorted(decided | errors)), ignore=())
 
 
 def _allow(draft: Draft, entries: Sequence[Entry], allowances: Allowances) -> None:

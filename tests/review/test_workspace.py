@@ -5,12 +5,15 @@
 import csv
 import gzip
 import io
+from contextlib import closing
 from pathlib import Path
 
 import pytest
 
 from skosqa.core.errors import SkosqaError
+from skosqa.gate.configuration import options_of
 from skosqa.review import journal
+from skosqa.review.workspace import Workspace
 from tests.support.findings import skosqa
 from tests.support.reviews import FRUIT, decision, project, reported, review  # noqa: F401
 
@@ -83,6 +86,17 @@ def test_a_decision_that_would_make_an_error_is_refused_with_its_reason_and_wait
     assert "it would cause a new error" in draft["refused"][0][1]
     client.do("save", {"draft": draft["draft"], "note": ""})
     assert [entry["fingerprint"] for entry in client.get("decisions").json["decisions"]] == [harmful["fingerprint"]]
+
+
+def test_a_draft_runs_only_the_rules_that_were_decided_on_and_those_that_find_errors(project):
+    workspace = Workspace([str(FILE)], lambda path: options_of(path, {}), None, project.parent / "journal")
+    check, draft = [], []
+    with closing(workspace.journal):
+        workspace.check(check.append)
+        entry = decision(reported(FILE), "Apples")
+        assert workspace.prepare([entry], draft.append)["files"] == ["fruit.ttl"]
+    assert {f"Checking {entry['rule']}", "Checking hierarchy-cycle"} <= set(draft)
+    assert "Checking misspelling" in set(check) - set(draft)
 
 
 def test_the_history_is_in_words_and_exports_as_a_safe_spreadsheet(review):
