@@ -143,3 +143,7 @@ def names(values: str | Iterable[str]) -> tuple[str, ...]:
     """Single names from values that may each hold several, with commas between."""
     parts = (values if isinstance(values, str) else ",".join(values)).split(",")
     return tuple(filter(None, map(str.strip, parts)))
+
+
+def lower_names(values: str | Iterable[str]) -> tuple[str, ...]:
+    return tuple(map(str.lower, names(values)))

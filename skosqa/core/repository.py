@@ -4,6 +4,9 @@ import os
 import re
 from pathlib import Path
 
+from skosqa.core.errors import SkosqaError
+
+PYPROJECT = "pyproject.toml"
 _URL = re.compile(r"[a-z][a-z0-9+.-]+://", re.I)
 _CONTAINER = re.compile(r"(.*?\.(?:zip|xls[xmb]|ods)(?:\.(?:gz|bz2|xz))?)/", re.I)
 
@@ -16,6 +19,14 @@ def repository_root(start: str | os.PathLike[str] = ".") -> Path | None:
     """The top folder of the git repository that holds this path. git itself need not be installed."""
     path = Path(start).resolve()
     return next((folder for folder in (path, *path.parents) if os.path.lexists(folder / ".git")), None)
+
+
+def within_repository(path: str, folder: str) -> str:
+    """A path that the configuration in this folder gives, unless it leads out of the repository."""
+    top = repository_root(folder)
+    if top and not Path(os.path.realpath(path)).is_relative_to(top):
+        raise SkosqaError(f'"{path}" is outside the repository; only the command line may name such a file')
+    return path
 
 
 def relative(path: str | os.PathLike[str], start: str | os.PathLike[str] = ".") -> str:

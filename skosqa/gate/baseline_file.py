@@ -11,6 +11,7 @@ from skosqa.core.errors import SkosqaError
 from skosqa.core.stored_formats import StoredFormat
 from skosqa.findings.finding import KnownFinding
 
+BASELINE = "skosqa-baseline.json"  # its usual name
 # Of the catalogue. It goes up with each release that has a new rule, or a rule that reaches further.
 EDITION = 2
 _FORMAT = StoredFormat("skosqa-baseline", 2, "findings", "baseline", "write one with --write-baseline {path}")

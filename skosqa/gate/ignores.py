@@ -10,6 +10,7 @@ from skosqa.core.options import Exemption
 from skosqa.engine.report import Report
 from skosqa.engine.selection import resolve
 from skosqa.findings.finding import Finding
+from skosqa.gate.each_file import WHOLE
 from skosqa.model.vocabulary import quote
 from skosqa.rdf.terms import Resource
 
@@ -51,7 +52,7 @@ class _Filter:
         self._prefixes = tuple(iri.removesuffix("*") for iri in exemption.resources if iri.endswith("*"))
         self._in_files = cache(lambda name: options.reading.matches(name, exemption.files))
         ran = set().union(*report.coverage.values())
-        saw_all = "" in report.coverage and not report.obstacle
+        saw_all = WHOLE in report.coverage and not report.obstacle
         self.had_its_chance = saw_all and (self._rules <= ran if self._rules else not options.selection.select)
 
     def covers(self, finding: Finding) -> bool:

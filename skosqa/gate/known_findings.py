@@ -11,10 +11,8 @@ from skosqa.engine.catalogue import catalogue
 from skosqa.engine.fingerprints_and_lines import fingerprints_under
 from skosqa.engine.report import Report
 from skosqa.findings.finding import Finding, KnownFinding
-from skosqa.gate import each_file as parts
 from skosqa.gate.baseline_file import Baseline
-from skosqa.gate.house_rules.constraints import DISTINCTION
-from skosqa.gate.release_changes import release_of
+from skosqa.gate.each_file import WHOLE, counterparts, exists, moved, placed
 from skosqa.model.labels import normalise
 from skosqa.rdf.terms import Resource, is_blank
 
@@ -56,6 +54,8 @@ def compare_with_baseline(report: Report, baseline: Baseline) -> Report:
 
 def up_to_date(baseline: Baseline, report: Report) -> list[KnownFinding]:
     """The first edition did not tell which of several like SHACL constraints was broken. Any one may be meant."""
+    from skosqa.gate.house_rules.constraints import DISTINCTION
+
     entries = {entry.fingerprint: entry for entry in baseline.findings}
     present = {finding.fingerprint for finding in report.findings}
     for finding in report.findings:
@@ -63,7 +63,7 @@ def up_to_date(baseline: Baseline, report: Report) -> list[KnownFinding]:
         is_first_edition = finding.edition == baseline.edition_of(finding.rule) == 1
         if is_distinct and is_first_edition and finding.fingerprint not in entries:
             former = islice(fingerprints_under(key, finding, report.vocabulary), _MOST_ALIKE)
-            unclaimed = (old for each in former if (old := parts.placed(each, finding.part)) not in present)
+            unclaimed = (old for each in former if (old := placed(each, finding.part)) not in present)
             if match := next(filter(entries.__contains__, unclaimed), None):
                 entries[finding.fingerprint] = entries.pop(match)._replace(fingerprint=finding.fingerprint)
     return list(entries.values())
@@ -84,8 +84,10 @@ def with_unadopted(report: Report, baseline: Baseline, name: str) -> Report:
 
 def compare_with_release(report: Report, earlier: Report) -> Report:
     """`earlier` is the previous release, checked by the same rules."""
-    today = parts.counterparts(earlier.coverage.keys() - {parts.WHOLE}, report.coverage.keys() - {parts.WHOLE})
-    known = [parts.moved(entry, today.get(entry.part, entry.part)) for entry in remembered(earlier.findings)]
+    from skosqa.gate.release_changes import release_of
+
+    today = counterparts(earlier.coverage.keys() - {WHOLE}, report.coverage.keys() - {WHOLE})
+    known = [moved(entry, today.get(entry.part, entry.part)) for entry in remembered(earlier.findings)]
     known += remembered(_old_links(report, earlier))
     report = compare(report, known)
     if report.syntax_errors or earlier.syntax_errors:
@@ -117,7 +119,7 @@ def was_sought(entry: KnownFinding, report: Report) -> bool:
     """Whether this run would have met the finding, were it still there."""
     if entry.part in report.coverage:
         return entry.rule in report.coverage[entry.part]
-    return not parts.exists(entry.part, report.options.reading)
+    return not exists(entry.part, report.options.reading)
 
 
 class _Missing:

@@ -12,9 +12,9 @@ from typing import Any
 
 from skosqa.core.errors import SkosqaError
 from skosqa.core.options import ReadOptions, RuleOptions
-from skosqa.core.repository import file_of, is_file_name, relative
+from skosqa.core.repository import file_of, is_file_name, relative, within_repository
 from skosqa.engine.runner import Progress
-from skosqa.gate.configuration import confined
+from skosqa.gate.baseline_file import BASELINE
 from skosqa.gate.house_rules.constraints import SH
 from skosqa.model.vocabulary import Vocabulary
 from skosqa.rdf import namespaces as ns
@@ -23,7 +23,6 @@ from skosqa.readers.reader import Reading, read
 from skosqa.readers.sources.documents import Document
 from skosqa.readers.sources.inputs import gather
 
-BASELINE = "skosqa-baseline.json"
 _GLOB_CHARACTERS = str.maketrans({character: f"[{character}]" for character in "*?["})
 
 
@@ -83,7 +82,7 @@ def survey(inputs: Sequence[str], progress: Progress) -> Survey:
     if remote := [name for name in inputs if not is_file_name(name)]:
         raise SkosqaError(f"{remote[0]}: a configuration can name only files and folders")
     for name in inputs:
-        confined(name, ".")
+        within_repository(name, ".")
     found, options = Survey(), ReadOptions()
     documents = gather(inputs or ["."], options)
     by_file: dict[str, list[Document]] = {}

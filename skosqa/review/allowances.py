@@ -17,7 +17,7 @@ from tomlkit.items import Array, InlineTable
 from skosqa.core.errors import SkosqaError
 from skosqa.core.options import EVERYWHERE
 from skosqa.findings.finding import Finding
-from skosqa.gate.configuration import PYPROJECT
+from skosqa.gate.configuration_file import is_nested
 from skosqa.reporters.control_characters import visible
 from skosqa.reporters.sentences import shortened
 from skosqa.review.journal import Replacement, content_of
@@ -64,7 +64,7 @@ class Allowances:
             self._document = tomlkit.parse(self._file.text)
         except TOMLKitError as error:
             raise SkosqaError(f"{configuration}: is not valid TOML: {error}") from error
-        self._is_nested = configuration.name == PYPROJECT or list(self._document) == ["tool"]
+        self._is_nested = is_nested(configuration, self._document)
 
     @property
     def _table(self) -> Any:

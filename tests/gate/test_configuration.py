@@ -8,7 +8,7 @@ import pytest
 import skosqa as api
 from skosqa.cli.options import options_from
 from skosqa.core.options import Options, ReadOptions
-from skosqa.gate.configuration import _File
+from skosqa.gate.configuration_file import ConfigurationFile
 from tests.support.findings import EX, skosqa
 from tests.support.paths import ROOT
 from tests.support.repository import SOUND, refusal, reported, unlabelled, write
@@ -210,7 +210,7 @@ def test_a_rule_that_was_asked_for_and_cannot_run_is_pointed_out():
 def test_the_manual_lists_every_key():
     manual = (ROOT / "docs" / "configuration.md").read_text("utf-8")
     listed = re.findall(r"(?m)^\| `\[*([a-z-]+)\]*` \|", manual.partition("## Keys")[2].partition("\n## ")[0])
-    assert sorted(listed) == sorted(["version", *_File(write("skosqa.toml", ""))._readers()])
+    assert sorted(listed) == sorted(["version", *ConfigurationFile(write("skosqa.toml", ""))._readers()])
 
 
 def test_paths_written_on_windows_mean_the_same_everywhere():

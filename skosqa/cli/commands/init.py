@@ -42,30 +42,30 @@ def command(inputs: tuple[str, ...], host: str | None, source: str | None, basel
 def _configure(inputs: Sequence[str], with_baseline: bool) -> Path:
     from skosqa.checks.phrases import listing
     from skosqa.core.plurals import counted
-    from skosqa.gate import setup as adoption
+    from skosqa.gate import setup
     from skosqa.gate.configuration import FILE_NAME, discover
 
     if (existing := discover()) and existing.parent == Path():
         tell(f"Kept {existing}, which exists already")
         return existing
     with progress() as stage:
-        found = adoption.survey(inputs, stage)
+        found = setup.survey(inputs, stage)
     tell(f"Found {counted(len(found.concepts), 'concept')} in {counted(len(found.files), 'file')}")
     if found.unreadable:
         tell(f"warning: {listing(found.unreadable)} cannot be read")
     if found.has_copies:
         tell("Some files repeat others, so each will be checked as a vocabulary of its own")
-    _create(Path(FILE_NAME), adoption.configuration(found, inputs, with_baseline))
+    _create(Path(FILE_NAME), setup.configuration(found, inputs, with_baseline))
     return Path(FILE_NAME)
 
 
 def _write_workflow(host: str, source: str | None, config: Path) -> None:
-    from skosqa.gate import setup as adoption
+    from skosqa.gate import setup
     from skosqa.gate.configuration import options_of
 
-    top, source = repository_root() or Path.cwd(), source or adoption.installed_from()
+    top, source = repository_root() or Path.cwd(), source or setup.installed_from()
     path = Path(relative(top / _WORKFLOWS[host]))
-    text = adoption.workflow(host, source, relative(".", top), options_of(config, {}).selection)
+    text = setup.workflow(host, source, relative(".", top), options_of(config, {}).selection)
     if host == "gitlab" and path.is_file() and b"skosqa" not in path.read_bytes():
         tell(f"Kept {path}; add this line to it:  include: {_GITLAB_INCLUDE}")
         path = Path(relative(top / _GITLAB_INCLUDE))
@@ -74,8 +74,8 @@ def _write_workflow(host: str, source: str | None, config: Path) -> None:
 
 
 def _write_baseline(config: Path) -> None:
+    from skosqa.gate.baseline_file import BASELINE
     from skosqa.gate.configuration import configured_inputs, options_of
-    from skosqa.gate.setup import BASELINE
     from skosqa.reporters.run import Task, check
 
     options = options_of(config, {})

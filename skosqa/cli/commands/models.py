@@ -15,11 +15,11 @@ def command(languages: tuple[str, ...], nlp_models: str | None) -> None:
       skosqa models es --nlp-models models/
     """
     from skosqa.cli.terminal import tell
-    from skosqa.core.options import names
+    from skosqa.core.options import lower_names
     from skosqa.lexical import nlp
     from skosqa.model.labels import primary_language
 
     folder = nlp.models_folder(nlp_models)
-    for language in dict.fromkeys(primary_language(tag.lower()) for tag in names(languages)):
+    for language in dict.fromkeys(map(primary_language, lower_names(languages))):
         entities = " and entity recogniser" if "ner" in nlp.download(language, folder) else ""
         tell(f"{language}: tagger{entities} in {folder}")

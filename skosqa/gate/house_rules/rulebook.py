@@ -8,10 +8,10 @@ from skosqa.core.errors import SkosqaError
 from skosqa.core.options import ReadOptions, RuleOptions
 from skosqa.engine.catalogue import FAMILIES, Rule, catalogue, rule_from
 from skosqa.findings.finding import RuleFailedError, Severity
-from skosqa.gate.house_rules.pages import HOUSE, Page, pages_in
 
 if TYPE_CHECKING:
     from skosqa.checks.defects import Check
+    from skosqa.gate.house_rules.pages import Page
     from skosqa.gate.house_rules.sandbox import Sandbox
 
 SHAPES = "shapes"
@@ -39,8 +39,8 @@ class Rulebook:
     def __init__(self, options: RuleOptions) -> None:
         self._options = options
         self._sandbox: Sandbox | None = None
-        self._pages = [page for folder in options.house_rules for page in pages_in(Path(folder))]
-        own = _by_id(self._pages)
+        self._pages = _read_pages(options.house_rules) if options.house_rules else []
+        own = {page.rule.id: page.rule for page in self._pages}
         self.rules: dict[str, Rule] = catalogue() | own | (SHAPE_RULES if options.shapes else {})
         self.notices = [
             f"the house rule {name} takes the place of skosqa's rule of that id; give it another id to run both"
@@ -78,8 +78,11 @@ class Rulebook:
         return checks
 
 
-def _by_id(pages: list[Page]) -> dict[str, Rule]:
+def _read_pages(folders: tuple[str, ...]) -> "list[Page]":
     """A name that came after the first edition stays with the house rule, which may have had it first."""
+    from skosqa.gate.house_rules.pages import HOUSE, pages_in
+
+    pages = [page for folder in folders for page in pages_in(Path(folder))]
     first = [rule for rule in catalogue().values() if rule.edition == 1]
     taken = {HOUSE, SHAPES, *SHAPE_RULES, *(name for rule in first for name in (rule.id, *rule.aliases))}
     taken |= set(FAMILIES) - _LATER_FAMILIES
@@ -87,4 +90,4 @@ def _by_id(pages: list[Page]) -> dict[str, Rule]:
         if page.rule.id in taken:
             raise SkosqaError(f'{page.path}: the id "{page.rule.id}" is taken; choose another')
         taken.add(page.rule.id)
-    return {page.rule.id: page.rule for page in pages}
+    return pages
