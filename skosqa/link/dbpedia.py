@@ -8,7 +8,7 @@ from urllib.parse import unquote
 from skosqa.lexical.keys import squeezed
 from skosqa.lexical.kinds import Kind
 from skosqa.link.linked_vocabulary import Side
-from skosqa.link.remote import Facts, Harvest, Search, languages_of, searches
+from skosqa.link.remote import WGS84, Facts, Harvest, Search, languages_of, searches
 from skosqa.rdf import namespaces as ns
 from skosqa.rdf.terms import Literal, Resource, Term, ntriples
 from skosqa.web.service import Service
@@ -28,7 +28,6 @@ _KIND_BY_CLASS = {
 }
 # A redirect, a disambiguation page, a redirect again, and the article.
 _MOST_STEPS = 4
-_WGS84 = "http://www.w3.org/2003/01/geo/wgs84_pos#"
 _ENGLISH = "en"
 _OTHER_MEANINGS = " (disambiguation)"
 _PARTICLE = re.compile(r"(?<= )\w{1,3}(?= )")  # Manuel de Falla, Bank of England
@@ -86,7 +85,7 @@ def _classes(page: _Page) -> list[Resource]:
 
 def _point(page: _Page) -> tuple[float, float] | None:
     """Of several latitudes and longitudes, nothing says which belong together."""
-    match page.get(_WGS84 + "lat"), page.get(_WGS84 + "long"):
+    match page.get(WGS84 + "lat"), page.get(WGS84 + "long"):
         case [Literal() as north], [Literal() as east]:
             with suppress(ValueError):
                 if abs(float(north.text)) <= 90 and abs(float(east.text)) <= 180:
@@ -108,7 +107,7 @@ def _titles(search: Search) -> Iterator[Literal]:
 
 def _follow(service: Service, start: Collection[Resource], languages: Sequence[str]) -> dict[Resource, _Page]:
     """The facts about these pages, and about those that they redirect to or tell apart."""
-    wanted = (*_TEXTS, ns.TYPE, _CATEGORY, _REDIRECTS, _DISAMBIGUATES, _WGS84 + "lat", _WGS84 + "long")
+    wanted = (*_TEXTS, ns.TYPE, _CATEGORY, _REDIRECTS, _DISAMBIGUATES, WGS84 + "lat", WGS84 + "long")
     properties = " ".join(map(ntriples, wanted))
     classes = ", ".join(ntriples(_ONTOLOGY + name) for name in _KIND_BY_CLASS)
     tags = ", ".join(ntriples(Literal(language)) for language in languages)

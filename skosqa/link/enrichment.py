@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from skosqa.checks.defects import Repair
 from skosqa.link.linked_vocabulary import Side, parts
-from skosqa.link.remote import Facts
+from skosqa.link.remote import WGS84, Facts
 from skosqa.model.labels import normalise
 from skosqa.model.vocabulary import quote
 from skosqa.rdf import namespaces as ns
@@ -16,8 +16,7 @@ from skosqa.rdf.terms import Literal, Resource, Statement, local_name
 TRANSLATION, KIND, COORDINATES = "suggested-translation", "suggested-kind", "suggested-coordinates"
 # A concept is not itself a person or a town, so rdf:type would be untrue.
 _KIND_OF_THING = ns.DCTERMS + "type"
-_WGS84 = "http://www.w3.org/2003/01/geo/wgs84_pos#"
-_LATITUDES = (_WGS84 + "lat", "http://schema.org/latitude", "https://schema.org/latitude")
+_LATITUDES = (WGS84 + "lat", "http://schema.org/latitude", "https://schema.org/latitude")
 _DECIMALS = 5  # about a metre
 _MOSTLY = 0.9
 
@@ -126,5 +125,5 @@ def _typed(concept: Resource, kind: Resource, label: Literal | None) -> Repair:
 
 def _placed(concept: Resource, point: tuple[float, float]) -> Repair:
     north, east = (Literal(f"{degrees:.{_DECIMALS}f}", datatype=ns.XSD + "decimal") for degrees in point)
-    added = [Statement(concept, _WGS84 + "lat", north), Statement(concept, _WGS84 + "long", east)]
+    added = [Statement(concept, WGS84 + "lat", north), Statement(concept, WGS84 + "long", east)]
     return Repair(f"Place it at latitude {north.text}, longitude {east.text}", add=added)

@@ -59,6 +59,10 @@ class Linking:
         return [proposal.choices[0] for proposal in self.proposals if not proposal.doubt]
 
     @property
+    def statements(self) -> list[Statement]:
+        return [link.statement for link in self.links]
+
+    @property
     def doubtful(self) -> list[Proposal]:
         return [proposal for proposal in self.proposals if proposal.doubt]
 

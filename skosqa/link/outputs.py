@@ -2,12 +2,12 @@
 
 from pathlib import Path
 
-from skosqa.core import atomic_writes as saving
+from skosqa.core.atomic_writes import NewFile, new_file
 from skosqa.core.errors import SkosqaError
 from skosqa.core.options import Options
 from skosqa.link.enrichment import Enrichment
 from skosqa.link.matching import Linking
-from skosqa.rdf import serialiser as writing
+from skosqa.rdf.serialiser import content_for, syntax_of
 
 _TABLE, _PAGES = ".tsv", (".html", ".htm")
 
@@ -18,7 +18,7 @@ def vet_name(path: Path, holds_links: bool = True) -> None:
         raise SkosqaError(f"{path}: SSSOM holds only links; with --enrich, write .html to review, or RDF")
     try:
         if path.suffix.lower() not in (_TABLE, *_PAGES):
-            writing.syntax_of(path)
+            syntax_of(path)
     except SkosqaError:
         raise SkosqaError(
             f"{path}: cannot tell the format from this name; end it in .ttl, .rdf, .jsonld or .nt for RDF, "
@@ -26,24 +26,17 @@ def vet_name(path: Path, holds_links: bool = True) -> None:
         ) from None
 
 
-def as_file(linking: Linking, path: Path, options: Options) -> saving.NewFile:
+def as_file(result: Linking | Enrichment, path: Path, options: Options) -> NewFile:
     """The page shows the options in the command that applies its decisions."""
-    if path.suffix.lower() == _TABLE:
+    if path.suffix.lower() == _TABLE and isinstance(result, Linking):
         from skosqa.link.sssom import table
 
-        return saving.NewFile(path, table(linking).encode(errors="backslashreplace"))
+        return NewFile(path, table(result).encode(errors="backslashreplace"))
     if path.suffix.lower() in _PAGES:
-        from skosqa.link.proposal_report import report_of
+        from skosqa.link import enrichment_report, proposal_report
         from skosqa.reporters import formats
 
-        return formats.as_file(report_of(linking, options), "html", path)
-    return saving.new_file(path, lambda: writing.content_for((link.statement for link in linking.links), path))
-
-
-def enrichment_as_file(enrichment: Enrichment, path: Path, options: Options) -> saving.NewFile:
-    if path.suffix.lower() in _PAGES:
-        from skosqa.link.enrichment_report import report_of
-        from skosqa.reporters import formats
-
-        return formats.as_file(report_of(enrichment, options), "html", path)
-    return saving.new_file(path, lambda: writing.content_for(enrichment.statements, path))
+        if isinstance(result, Linking):
+            return formats.as_file(proposal_report.report_of(result, options), "html", path)
+        return formats.as_file(enrichment_report.report_of(result, options), "html", path)
+    return new_file(path, lambda: content_for(result.statements, path))

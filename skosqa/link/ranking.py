@@ -16,7 +16,7 @@ from skosqa.link.linked_vocabulary import Side
 from skosqa.model.labels import Label
 from skosqa.rdf.terms import Resource
 
-# All in points, as in `agreement`. docs/linking.md has the figures that they give on a published mapping.
+# All in points, as in label_agreement.py. docs/figures.md has the figures that they give on a published mapping.
 _FURTHER_LANGUAGE = 0.7  # of what the labels there would give alone
 _MOST_FURTHER = 2
 _DISAGREEING_LANGUAGE = 0.4

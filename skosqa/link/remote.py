@@ -15,6 +15,7 @@ from skosqa.rdf import namespaces as ns
 from skosqa.rdf.store import Source, Store, Table
 from skosqa.rdf.terms import Literal, Resource, Term
 
+WGS84 = "http://www.w3.org/2003/01/geo/wgs84_pos#"
 # Each further language or entry term is another request for every concept.
 _MOST_LANGUAGES = 3
 _MOST_ENTRY_TERMS = 3
@@ -60,7 +61,7 @@ def languages_of(side: Side) -> list[str]:
     counts: Counter[str] = Counter()
     for language, labels in side.labels.items():
         counts[language or _FALLBACK_LANGUAGE] += sum(label.property == ns.PREF_LABEL for label in labels)
-    configured = [tag.partition("-")[0] for tag in side.vocabulary.options.languages]
+    configured = list(filter(None, map(side.language_of_tag, side.vocabulary.options.languages)))
     # Among equals English goes first, as both services know it best.
     ranked = sorted(counts, key=lambda language: (-counts[language], language != _FALLBACK_LANGUAGE, language))
     return list(dict.fromkeys(configured or ranked[:_MOST_LANGUAGES] or [_FALLBACK_LANGUAGE]))

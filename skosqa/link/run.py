@@ -78,11 +78,8 @@ def link(task: Task, options: Options, progress: Progress = lambda stage: None) 
             f"{task.to} has no IRIs, so those in the links ({_OTHER_LIST}) are made up: "
             "first give it some with skosqa convert --base-iri"
         )
-    inputs = [file.name for side in (linking.source, linking.target) for file in side.vocabulary.store.sources]
-    refuse_overwriting(task.outputs, inputs, "the links would overwrite this input")
-    for path in task.outputs:
-        progress(f"Writing {path}")
-        save([outputs.as_file(linking, path, options)])
+    refuse_overwriting(task.outputs, _inputs(options, source, linking.target), "the links would overwrite this input")
+    _write(linking, task, options, progress)
     return linking, warnings
 
 
@@ -94,8 +91,7 @@ def suggest(task: Task, options: Options, progress: Progress = lambda stage: Non
     for path in task.outputs:
         outputs.vet_name(path, holds_links=False)
     source = _side(_read(task.inputs, options, progress), task.schemes, listing(task.inputs))
-    inputs = [file.name for file in source.vocabulary.store.sources]
-    refuse_overwriting(task.outputs, inputs, "the suggestions would overwrite this input")
+    refuse_overwriting(task.outputs, _inputs(options, source), "the suggestions would overwrite this input")
     links = {
         c: found for c, found in recognised(source.vocabulary, SERVICES[name].iris).items() if c in source.concepts
     }
@@ -110,10 +106,18 @@ def suggest(task: Task, options: Options, progress: Progress = lambda stage: Non
     if unknown := sorted(entities - facts.keys()):
         warnings.append(f"{name} describes no thing at {listing(unknown)}")
     enrichment = enrich(source, links, facts)
+    _write(enrichment, task, options, progress)
+    return enrichment, warnings
+
+
+def _inputs(options: Options, *sides: Side) -> list[str]:
+    return [*(file.name for side in sides for file in side.vocabulary.store.sources), *options.reading.records]
+
+
+def _write(result: Linking | Enrichment, task: Task, options: Options, progress: Progress) -> None:
     for path in task.outputs:
         progress(f"Writing {path}")
-        save([outputs.enrichment_as_file(enrichment, path, options)])
-    return enrichment, warnings
+        save([outputs.as_file(result, path, options)])
 
 
 def _to_vocabulary(source: Side, task: Task, options: Options, progress: Progress) -> tuple[Linking, list[str]]:

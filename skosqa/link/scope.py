@@ -15,7 +15,7 @@ from skosqa.model.vocabulary import quote
 from skosqa.rdf import namespaces as ns
 from skosqa.rdf.terms import Resource
 
-# For a second equivalent of a concept. Both were set on STW against TheSoz, and are tried on others in docs/linking.md.
+# For a second equivalent of a concept. Both were set on STW against TheSoz, and are tried on others in docs/figures.md.
 _LEAST_CONFIDENCE = 0.65
 _LEAST_RESEMBLANCE = 0.3
 # With this many, a heading gathers terms, whether or not the other vocabulary has its equal.

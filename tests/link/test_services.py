@@ -6,7 +6,10 @@ import pyoxigraph
 import pytest
 
 from skosqa.link import duration, wikidata_api
-from tests.support.findings import skosqa
+from skosqa.link.linked_vocabulary import side_of
+from skosqa.link.remote import languages_of, searches
+from skosqa.rdf import namespaces as ns
+from tests.support.findings import EX, skosqa, vocabulary_of
 from tests.support.internet import sparql_endpoint
 from tests.support.mappings import brief, concepts, saved
 from tests.support.wikibase import JSON, MAXLAG, api, item
@@ -135,6 +138,12 @@ def test_a_search_is_paged_and_items_come_fifty_at_a_time(run):
 def test_a_language_that_wikidata_lacks_is_asked_for_once(run):
     assert run("wikidata", {"a": '"Rivers"@en, "bIQtIq"@tlh', "b": '"Lakes"@en, "ngeng"@tlh'}) == RIVER["wikidata"]
     assert run.sent("language").count("tlh") == run.result.stderr.count('does not know the language "tlh"') == 1
+
+
+def test_a_configured_language_is_searched_under_any_of_its_tags():
+    vocabulary = vocabulary_of(':a a skos:Concept ; skos:prefLabel "Elv"@nb .', languages=("nb",))
+    side = side_of(vocabulary)
+    assert searches(side, EX + "a", languages_of(side), ns.PREF_LABEL) == [("Elv", "no")]
 
 
 def test_maxlag_is_sent_and_waited_out(run, internet):
