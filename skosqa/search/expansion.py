@@ -35,7 +35,8 @@ def expand(database: sqlite3.Connection, starts: dict[int, float], losses: dict[
         for source, relation, target in links:
             if relation in losses:
                 before = reached[source]
-                step = Step(before.strength * losses[relation], source, relation, before[3] + (relation == CLOSE))
+                close_matches = before.close_matches + (relation == CLOSE)
+                step = Step(before.strength * losses[relation], source, relation, close_matches)
                 is_better = target not in reached or step.strength > reached[target].strength
                 if is_better and step.close_matches <= _MOST_CLOSE_MATCHES:
                     reached[target] = step

@@ -64,10 +64,6 @@ class SearchIndex:
                 "No record fits all the words; these fit some." if matching.is_loose and found else "",
             )
 
-    def related(self, record: str, weights: Mapping[str, float] | None = None, limit: int = 10) -> tuple[Hit, ...]:
-        """The records that share most concepts with this one."""
-        return self.search(Query(like=record, weights=weights or {}, limit=limit)).hits
-
     def record(self, record: str, language: str = "") -> Hit:
         with self._lock:
             return self._hit(self._number(record), 0, None, Query(language=language))

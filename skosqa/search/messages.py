@@ -1,8 +1,9 @@
 """Results as lines for the terminal."""
 
-import textwrap
 from collections.abc import Iterator, Sequence
 
+from skosqa.core.plurals import counted
+from skosqa.reporters.sentences import shortened
 from skosqa.search.results import Concept, Results, Suggestion
 
 _LONGEST_TITLE = 160
@@ -10,7 +11,7 @@ _LONGEST_TITLE = 160
 
 def lines(results: Results, offset: int) -> Iterator[str]:
     for place, hit in enumerate(results.hits, offset + 1):
-        yield f"{place}. {textwrap.shorten(hit.title, _LONGEST_TITLE, placeholder='…') or '(no title)'}  [{hit.id}]"
+        yield f"{place}. {shortened(' '.join(hit.title.split()), _LONGEST_TITLE) or '(no title)'}  [{hit.id}]"
         if subjects := [*(concept.label for concept in hit.concepts), *hit.keywords]:
             yield f"   subjects: {'; '.join(subjects)}"
         yield from (f"   why: {reason}" for reason in hit.why)
@@ -26,7 +27,7 @@ def lines(results: Results, offset: int) -> Iterator[str]:
         return
     shares = ", ".join(f"{number:,} in {name}" for name, number in results.by_collection.items())
     more = " To see more, raise --results." * (offset + len(results.hits) < results.total)
-    yield f"{_records(results.total)}: {shares}.{more}"
+    yield f"{counted(results.total, 'record')}: {shares}.{more}"
 
 
 def suggestion_lines(suggestions: Sequence[Suggestion]) -> Iterator[str]:
@@ -37,8 +38,4 @@ def suggestion_lines(suggestions: Sequence[Suggestion]) -> Iterator[str]:
 
 def _suggestion(concept: Concept, label: str) -> str:
     name = concept.label if label == concept.label else f"{label} → {concept.label}"
-    return f"{name}  [{', '.join(concept.vocabularies)}]  {_records(concept.records)}  <{concept.iri}>"
-
-
-def _records(number: int) -> str:
-    return f"{number:,} record{'s' * (number != 1)}"
+    return f"{name}  [{', '.join(concept.vocabularies)}]  {counted(concept.records, 'record')}  <{concept.iri}>"

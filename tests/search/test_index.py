@@ -78,7 +78,7 @@ def test_words_concepts_and_an_example_mix(index):
 
 
 def test_related_records_are_ranked_by_what_they_share_across_vocabularies(index):
-    first, *others = index.related("photographs:P2")
+    first, *others = index.search(Query(like="photographs:P2")).hits
     assert (first.id, first.why) == (
         "newsreels:F1",
         ('shares "Ferries" → exact match "veerboten"', 'shares "Ostend" → exact match "Oostende"'),
