@@ -18,3 +18,8 @@ def unknown(kind: str, name: str, known: Iterable[str], where: str = "") -> Skos
     else:
         hint = f" Choose from: {', '.join(names)}." if 0 < len(names) <= 20 else ""
     return SkosqaError(f'{where + ": " if where else ""}unknown {kind} "{name}".{hint}')
+
+
+def explained(error: OSError) -> str:
+    cause = error.strerror or str(error)
+    return f"{error.filename}: {cause}" if error.filename else cause

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 from flask import Flask
 from werkzeug.exceptions import HTTPException
 
-from skosqa.core.errors import SkosqaError
+from skosqa.core.errors import SkosqaError, explained
 from skosqa.review import routes, search_routes
 from skosqa.review.guards import guarded
 from skosqa.review.session import Session
@@ -25,6 +25,6 @@ def application(session: Session, token: str, port: int) -> "WSGIApplication":
     for blueprint in BLUEPRINTS:
         app.register_blueprint(blueprint)
     app.register_error_handler(SkosqaError, lambda error: ({"error": str(error)}, 409))
-    app.register_error_handler(OSError, lambda error: ({"error": f"{error.filename}: {error.strerror}"}, 409))
+    app.register_error_handler(OSError, lambda error: ({"error": explained(error)}, 409))
     app.register_error_handler(HTTPException, lambda error: ({"error": error.description}, error.code))
     return guarded(app, token, port)

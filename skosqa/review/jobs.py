@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from itertools import count
 from typing import Any
 
-from skosqa.core.errors import SkosqaError
+from skosqa.core.errors import SkosqaError, explained
 from skosqa.engine.runner import Progress
 from skosqa.web.progress import shown_by
 
@@ -56,7 +56,7 @@ class Jobs:
             except SkosqaError as error:
                 job.error = str(error)
             except OSError as error:
-                job.error = f"{error.filename}: {error.strerror}" if error.filename else str(error)
+                job.error = explained(error)
             except Exception as error:
                 traceback.print_exc()
                 job.error = f"This is a bug in skosqa, and the terminal has the details: {error!r}"

@@ -3,10 +3,12 @@
 # ruff: noqa: F811
 
 import csv
+import errno
 import gzip
 import io
 from contextlib import closing
 from pathlib import Path
+from unittest.mock import Mock
 
 import pytest
 
@@ -137,6 +139,12 @@ def test_a_dropped_file_is_mended_as_a_copy_and_taken_up_again_later(review, pro
     assert client.get("decisions").json["downloads"] == ["fruit.ttl", "skosqa.toml"]
     assert client.get("files/0").body.decode() == TRIMMED
     assert (FILE.read_text(), sorted(path.name for path in project.iterdir())) == (FRUIT, [".git", "fruit.ttl"])
+
+
+def test_a_fault_of_the_disk_is_told_in_words(review, monkeypatch):
+    client = review("fruit.ttl")
+    monkeypatch.setattr(journal.Journal, "saves", Mock(side_effect=OSError(errno.EIO, "Input/output error")))
+    assert client.get("history").json == {"error": "Input/output error"}
 
 
 def test_one_vocabulary_is_in_one_review_at_a_time(tmp_path):
