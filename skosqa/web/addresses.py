@@ -40,10 +40,14 @@ class Target(NamedTuple):
         """Without the login, so that it can be shown and stored."""
         return f"{self.scheme}://{self.authority}{self.path}"
 
+    @property
+    def name(self) -> str:
+        """Without the query too, which may hold a key."""
+        return self.url.partition("?")[0]
+
     def is_same_resource(self, other: "Target") -> bool:
         """But for the query and a closing slash."""
-        ours, theirs = (target.url.partition("?")[0].rstrip("/") for target in (self, other))
-        return ours == theirs
+        return self.name.rstrip("/") == other.name.rstrip("/")
 
 
 def target_of(url: str) -> Target:
@@ -56,6 +60,10 @@ def target_of(url: str) -> Target:
         return Target(parts.scheme, _host(parts.hostname or ""), parts.port or _PORTS[parts.scheme], path, login)
     except ValueError as error:
         raise BadAddressError(url, f"not a usable web address ({error})") from None
+
+
+def with_query(url: str, query: str) -> str:
+    return f"{url}{'&' if '?' in url else '?'}{query}"
 
 
 def _host(written: str) -> str:

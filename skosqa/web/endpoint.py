@@ -11,11 +11,11 @@ from urllib.parse import urlencode
 
 from skosqa.core.errors import SkosqaError
 from skosqa.rdf.terms import escape, ntriples
-from skosqa.web.addresses import target_of
+from skosqa.web.addresses import target_of, with_query
 from skosqa.web.client import Client, Manners, Reply, basic_login
 from skosqa.web.failures import BadAddressError, WebError
 from skosqa.web.progress import show_bar
-from skosqa.web.service import excerpt, text
+from skosqa.web.service import MALFORMED, excerpt, text
 from skosqa.web.sparql import RESULTS_JSON, ran_out_of_time
 
 # Terms as N-Triples writes them, but blank nodes with the server's own labels. Unbound is empty.
@@ -26,7 +26,6 @@ _HOW_TO_LOG_IN = f"set {USER} and {PASSWORD}, or {TOKEN}"
 # A server works its way past all earlier rows for each page, so pages are few and large.
 PAGE_ROWS = 50_000
 _MANNERS = Manners(timeout=300, attempts=4, interval=0)
-_MALFORMED = (ValueError, LookupError, TypeError, AttributeError, RecursionError)
 
 
 class Endpoint:
@@ -115,7 +114,7 @@ class Endpoint:
             raise WebError(self.name, "the endpoint ran out of time and gave partial results")
         try:
             return list(map(digest, json.loads(reply.body)["results"]["bindings"]))
-        except _MALFORMED:
+        except MALFORMED:
             cause = "is cut off" if reply.body.lstrip().startswith(b"{") else f"is no SPARQL result{detail}"
             raise WebError(self.name, f"the reply {cause}") from None
 
@@ -130,7 +129,7 @@ class Endpoint:
         form, is_post = {"query": query}, self._method == "POST"
         try:
             return self._client.ask(
-                self._url if is_post else f"{self._url}{'&' if '?' in self._url else '?'}{urlencode(form)}",
+                self._url if is_post else with_query(self._url, urlencode(form)),
                 method=self._method,
                 accept=RESULTS_JSON,
                 form=form if is_post else None,
@@ -149,14 +148,14 @@ def endpoint_at(url: str, allow_private: bool, max_bytes: int) -> Iterator[Endpo
 
 
 def name_of(url: str) -> str:
-    """The address as reports show it: without its query, which may hold a key."""
+    """The address as reports show it."""
     try:
         target = target_of(url)
     except BadAddressError:
         raise SkosqaError("--sparql needs the endpoint's address, which begins with http:// or https://") from None
     if target.login:
         raise SkosqaError(f"--sparql takes no login in the address, where logs would show it; {_HOW_TO_LOG_IN}")
-    return target.url.partition("?")[0]
+    return target.name
 
 
 def _authorization() -> str:

@@ -7,12 +7,14 @@ from dataclasses import dataclass, replace
 from typing import Any
 from urllib.parse import urlencode
 
-from skosqa.web.addresses import target_of
+from skosqa.web.addresses import target_of, with_query
 from skosqa.web.cache import Cache
 from skosqa.web.client import Client, Manners, Reply
 from skosqa.web.connection import Answer
 from skosqa.web.failures import WebError
 
+# What reading JSON of an unexpected shape raises.
+MALFORMED = (ValueError, LookupError, TypeError, AttributeError, RecursionError)
 _MAX_BYTES = 100_000_000
 _LONGEST_EXCERPT = 200
 # DBpedia works on a query for up to two minutes, and Wikidata can stay behind for several.
@@ -41,7 +43,7 @@ class Service:
         key = f"service {self.typed} {self.url} {query}"
         if (stored := self.cache.get(key, self.cache_hours)) is not None:
             return stored
-        url = self.url if post else f"{self.url}{'&' if '?' in self.url else '?'}{query}"
+        url = self.url if post else with_query(self.url, query)
         try:
             reply = self.client.ask(
                 url,
@@ -58,15 +60,14 @@ class Service:
             raise WebError(self.name, f"the server answers {reply.status_line}{excerpt(reply)}")
         try:
             value = digest(json.loads(reply.body), reply)
-        except (ValueError, LookupError, TypeError, AttributeError, RecursionError):
+        except MALFORMED:
             raise WebError(self.name, f"the reply is not the JSON that was asked for{excerpt(reply)}") from None
         self.cache.put(key, value)
         return value
 
     @property
     def name(self) -> str:
-        """The address without a login or a key."""
-        return target_of(self.url).url.partition("?")[0]
+        return target_of(self.url).name
 
 
 @contextmanager
