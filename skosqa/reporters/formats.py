@@ -5,7 +5,7 @@ from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING, BinaryIO, TextIO
 
-from skosqa.core import atomic_writes as saving
+from skosqa.core import atomic_writes
 from skosqa.core.errors import SkosqaError
 
 if TYPE_CHECKING:
@@ -50,7 +50,7 @@ def write(report: "Report", name: str, stream: TextIO) -> None:
     import_module(f"skosqa.reporters.{name}").write(report, stream)
 
 
-def as_file(report: "Report", name: str, path: Path) -> saving.NewFile:
+def as_file(report: "Report", name: str, path: Path) -> atomic_writes.NewFile:
     def fill(file: BinaryIO) -> None:
         if name in _BINARY.values():
             import_module(f"skosqa.reporters.{name}").write(report, file)
@@ -59,8 +59,8 @@ def as_file(report: "Report", name: str, path: Path) -> saving.NewFile:
         write(report, name, stream)
         stream.detach()
 
-    return saving.NewFile(path, fill)
+    return atomic_writes.NewFile(path, fill)
 
 
 def save(report: "Report", name: str, path: Path) -> None:
-    saving.save([as_file(report, name, path)])
+    atomic_writes.save([as_file(report, name, path)])

@@ -6,7 +6,7 @@ from importlib.resources import files
 from typing import TextIO
 
 from skosqa.engine.report import Report
-from skosqa.reporters import sentences as wording
+from skosqa.reporters import sentences
 from skosqa.reporters.control_characters import visible
 from skosqa.reporters.conventions import followed
 from skosqa.reporters.reading_order import agenda, summed_up
@@ -28,8 +28,8 @@ def write(report: Report, stream: TextIO) -> None:
     template = environment.from_string((files("skosqa.templates") / "summary.md.j2").read_text(encoding="utf-8"))
     groups = agenda(report, known=False)
     known = Counter((finding.severity, finding.rule) for finding in report.findings if finding.is_new is False)
-    facts = {"report": report, "groups": groups, "known": known, "places": Places(report), "wording": wording}
-    facts |= {"summary": summed_up(groups), "conventions": followed(report), "conflicts": wording.conflicting(report)}
+    facts = {"report": report, "groups": groups, "known": known, "places": Places(report), "sentences": sentences}
+    facts |= {"summary": summed_up(groups), "conventions": followed(report), "conflicts": sentences.conflicting(report)}
     for limit in _LIST_LENGTHS:
         page = template.render(**facts, limit=limit)
         if len(page.encode()) <= LONGEST:

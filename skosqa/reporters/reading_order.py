@@ -60,7 +60,7 @@ class Item(NamedTuple):
         return "review" if self.head.choices else "none"
 
     def rival(self, conflicts: Mapping[str, str]) -> str:
-        """The first suggestion that its fix contradicts, from `wording.conflicting`."""
+        """The first suggestion that its fix contradicts, from `sentences.conflicting`."""
         return next(filter(None, (conflicts.get(finding.fingerprint) for finding in self.instances)), "")
 
 

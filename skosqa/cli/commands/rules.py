@@ -29,12 +29,11 @@ def command(name: str | None, form: str | None, output: Path | None, **flags: st
       skosqa rules labels --profile publish
       skosqa rules --format shacl --profile iso25964 -o shapes.ttl
     """
-    from skosqa.core import atomic_writes as saving
+    from skosqa.core.atomic_writes import NewFile, save
     from skosqa.core.errors import SkosqaError
     from skosqa.engine.selection import choose, resolve
     from skosqa.gate.house_rules.rulebook import Rulebook
-    from skosqa.reporters import catalogue as pages
-    from skosqa.reporters import shacl
+    from skosqa.reporters import catalogue, shacl
 
     options = options_from(flags)
     rules = Rulebook(options.selection).rules
@@ -55,8 +54,8 @@ def command(name: str | None, form: str | None, output: Path | None, **flags: st
         tally = f"Shapes for {len(choices) - len(omitted)} of {len(choices)} rules."
         click.echo(tally + (" The others are listed at the top, with the reasons." if omitted else ""), err=True)
     elif len(choices) == 1:
-        pages.explain(choices[0], stream)
+        catalogue.explain(choices[0], stream)
     else:
-        pages.list_rules(choices, stream)
+        catalogue.list_rules(choices, stream)
     if output:
-        saving.save([saving.NewFile(output, page.getvalue().encode())])
+        save([NewFile(output, page.getvalue().encode())])

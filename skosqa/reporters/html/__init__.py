@@ -12,7 +12,7 @@ from markupsafe import Markup
 from skosqa.core.version import VERSION
 from skosqa.engine.report import Report
 from skosqa.gate.audit import collector_paused
-from skosqa.reporters.html import filters as prose
+from skosqa.reporters.html import filters
 from skosqa.reporters.html.charts import charts
 from skosqa.reporters.html.commands import commands
 from skosqa.reporters.html.data import embedded
@@ -40,7 +40,7 @@ class Served(NamedTuple):
 @collector_paused()
 def write(report: Report, stream: TextIO, served: Served | None = None) -> None:
     environment, overview = templates(), Overview(report)
-    environment.filters["message"] = lambda text: prose.message(overview.quotations.parts(text))
+    environment.filters["message"] = lambda text: filters.message(overview.quotations.parts(text))
     page = environment.get_template("page.html.j2").generate(
         frame((*_STYLES, "review", "search"), (*_SCRIPTS, *served.scripts), True)
         if served
@@ -64,7 +64,7 @@ def templates() -> Environment:
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
-    environment.filters.update(prose.FILTERS)
+    environment.filters.update(filters.FILTERS)
     return environment
 
 

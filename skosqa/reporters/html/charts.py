@@ -7,7 +7,7 @@ from skosqa.model.habits import having_notes, labelled_in
 from skosqa.model.labels import primary_language
 from skosqa.rdf import namespaces as ns
 from skosqa.rdf.terms import Literal
-from skosqa.reporters.html.filters import language_name
+from skosqa.reporters.html.filters import tag_in_words
 from skosqa.reporters.html.overview import plain_name
 
 # Beyond these the charts stop being small. The JSON report has every figure.
@@ -57,7 +57,7 @@ def charts(report: Report) -> Charts:
                 name=plain_name(vocabulary, scheme),
                 concepts=len(concepts),
                 kind=kinds.get(scheme, ""),
-                languages={names.get(tag) or language_name(tag): labelled[tag] for tag in tags},
+                languages={names.get(tag) or tag_in_words(tag): labelled[tag] for tag in tags},
                 documented=1 - len(undocumented[scheme]) / len(concepts),
                 mapped=len(mapped & concepts) / len(concepts),
             )
@@ -82,7 +82,7 @@ def _mistagged(report: Report) -> dict[str, str]:
         if isinstance(old.object, Literal) and isinstance(new.object, Literal)
     }
     return {
-        primary_language(wrong): f"{language_name(right)}, tagged {wrong}"
+        primary_language(wrong): f"{tag_in_words(right)}, tagged {wrong}"
         for wrong, right in sorted(moves)
         if wrong != right
     }

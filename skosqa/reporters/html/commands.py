@@ -10,10 +10,12 @@ from typing import NamedTuple
 from skosqa.core.options import Options
 from skosqa.core.repository import file_of, is_file_name
 from skosqa.engine.report import Report
+from skosqa.gate.baseline_file import BASELINE
 from skosqa.rdf import syntaxes
 
 _DECISIONS = "skosqa-decisions.json"
 _MOST_NAMED = 8  # more files than this are named by their folder
+_EDITABLE = (*syntaxes.SYNTAX_BY_SUFFIX, ".ndjson", ".jsonl", ".csv", ".tsv", ".txt", ".xlsx")
 
 
 class Commands(NamedTuple):
@@ -32,7 +34,7 @@ def commands(report: Report) -> Commands:
     inputs = [*dict.fromkeys(names), "--sparql", endpoint] if endpoint else _inputs(list(dict.fromkeys(names)))
     common = [*inputs, *_flags(options), "--decisions", _DECISIONS]
     output = [] if in_place else ["--patch", "changes.ru"] if options.reading.each or endpoint else ["-o", "mended.ttl"]
-    baseline = options.gate.baseline or "skosqa-baseline.json"
+    baseline = options.gate.baseline or BASELINE
     return Commands(
         fix=_line("fix", *common, *output),
         in_place=in_place,
@@ -48,15 +50,7 @@ def _file(name: str) -> str:
 def _is_editable(name: str) -> bool:
     path = PurePath(name.lower())
     suffix = path.with_suffix("").suffix if path.suffix[1:] in syntaxes.CODECS else path.suffix
-    return is_file_name(name) and suffix in (
-        *syntaxes.SYNTAX_BY_SUFFIX,
-        ".ndjson",
-        ".jsonl",
-        ".csv",
-        ".tsv",
-        ".txt",
-        ".xlsx",
-    )
+    return is_file_name(name) and suffix in _EDITABLE
 
 
 def _inputs(names: list[str]) -> list[str]:
@@ -69,6 +63,8 @@ def _flags(options: Options) -> Iterator[str]:
     """Those on which it depends whether the same findings, with the same fingerprints, are met again."""
     if options.reading.each:
         yield "--each"
+    if options.network.online:
+        yield "--online"
     values = [
         ("--profile", options.selection.profile if options.selection.profile != "default" else ""),
         ("--select", ",".join(options.selection.select)),
@@ -79,6 +75,7 @@ def _flags(options: Options) -> Iterator[str]:
         *(("--graph", graph) for graph in options.reading.graphs),
         *(("--scheme", scheme) for scheme in options.gate.schemes),
         *(("--shapes", shapes) for shapes in options.selection.shapes),
+        *(("--records", records) for records in options.reading.records),
     ]
     for flag, value in values:
         if value:

@@ -17,7 +17,7 @@ from skosqa.findings.finding import Change, Finding, Fix
 from skosqa.lexical.language.tags import is_valid_tag
 from skosqa.rdf import namespaces as ns
 from skosqa.rdf.terms import Literal, Resource, Statement, ntriples
-from skosqa.reporters.html.filters import language_name
+from skosqa.reporters.html.filters import tag_in_words
 from skosqa.reporters.html.mappings import MappingReport
 from skosqa.reporters.html.overview import Overview
 from skosqa.reporters.html.thesaurus import Thesaurus
@@ -69,7 +69,7 @@ def _pieces(report: Report, overview: Overview) -> Iterator[str]:
         "severities": overview.severities,
         "syntaxRule": next((finding.rule for finding in report.syntax_errors), None),
         "rules": {rule.id: {"title": rule.title, "family": rule.family} for rule in overview.rules_with_findings},
-        "languages": {tag: {"name": language_name(tag), "valid": _is_language(tag)} for tag in sorted(tags)},
+        "languages": {tag: {"name": tag_in_words(tag), "valid": _is_language(tag)} for tag in sorted(tags)},
         "prefixes": ns.PREFIXES,
         "inverses": ns.INVERSE,
         "hole": HOLE,

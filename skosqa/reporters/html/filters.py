@@ -2,12 +2,12 @@
 
 from collections import Counter
 from collections.abc import Callable
-from functools import cache
 from typing import Any
 
 from markdown_it import MarkdownIt
 from markupsafe import Markup, escape
 
+from skosqa.checks.language.retagging import language_name
 from skosqa.core.plurals import counted
 from skosqa.reporters.control_characters import visible
 from skosqa.reporters.sentences import choices
@@ -41,14 +41,12 @@ def percent(share: float) -> str:
     return f"{share if share == 1 else min(share, 0.99):.0%}"
 
 
-@cache
-def language_name(tag: str) -> str:
+def tag_in_words(tag: str) -> str:
     """The language in English; the tag itself if it is unknown."""
-    from babel import Locale
-
     language, _, variant = tag.partition("-")
-    name = Locale("en").languages.get(language)
-    return (f"{name} ({variant.upper()})" if variant else str(name)) if name else tag or "No tag"
+    if (name := language_name(language)) == language:
+        return tag or "No tag"
+    return f"{name} ({variant.upper()})" if variant else name
 
 
 FILTERS: dict[str, Callable[..., Any]] = {
@@ -56,7 +54,6 @@ FILTERS: dict[str, Callable[..., Any]] = {
     "visible": visible,
     "markdown": markdown,
     "percent": percent,
-    "language_name": language_name,
     "choices": choices,
     "counted": counted,
     "number": "{:,}".format,

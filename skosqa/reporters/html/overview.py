@@ -14,7 +14,7 @@ from skosqa.findings.finding import Finding, Severity
 from skosqa.model.vocabulary import Vocabulary
 from skosqa.rdf.terms import Resource, local_name
 from skosqa.reporters.conventions import followed
-from skosqa.reporters.html.filters import language_name
+from skosqa.reporters.html.filters import tag_in_words
 from skosqa.reporters.html.mappings import proposes_mappings
 from skosqa.reporters.html.quotations import Quotations
 from skosqa.reporters.html.verdict import NOUNS, is_halted, verdict
@@ -95,7 +95,7 @@ class Overview:
     @cached_property
     def by_language(self) -> list[Tally]:
         tags = ([f.label.language or "untagged"] if f.label else [] for f in self.findings)
-        return self._tallies(tags, lambda tag: language_name("" if tag == "untagged" else tag))
+        return self._tallies(tags, lambda tag: tag_in_words("" if tag == "untagged" else tag))
 
     @cached_property
     def by_file(self) -> list[Tally]:

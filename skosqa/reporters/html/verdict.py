@@ -15,6 +15,7 @@ from skosqa.reporters.sentences import caveats
 NOUNS = {Severity.ERROR: "error", Severity.WARNING: "warning", Severity.INFO: "remark"}
 # What a clean run of a whole profile shows.
 _CLAIMS = {"publish": "Ready to publish", "skos": "Conforms to SKOS"}
+_UNADOPTED = "does not yet fail on rules that are newer than the baseline"
 
 
 class Verdict(NamedTuple):
@@ -70,10 +71,11 @@ def _on_failing(report: Report, findings: Sequence[Finding]) -> Verdict:
 
 def _on_passing(report: Report, findings: Sequence[Finding]) -> Verdict:
     pressing, new = [finding for finding in findings if finding.is_new is not False], "new " if report.compared else ""
-    if any(finding.severity is Severity.ERROR for finding in pressing):
-        reason = f"This check is set never to fail. It found {_tally(pressing)}.{_known(findings)}"
-        return Verdict("mixed", "Passed, but has errors", reason)
     options = report.options
+    if any(finding.severity is Severity.ERROR for finding in pressing):
+        excuse = "is set never to fail" if options.gate.fail_on == "never" else _UNADOPTED
+        reason = f"This check {excuse}. It found {_tally(pressing)}.{_known(findings)}"
+        return Verdict("mixed", "Passed, but has errors", reason)
     rules = counted(sum(outcome.status == "ran" for outcome in report.rules), "rule")
     rules += "" if options.selection.select else f" of the {options.selection.profile} profile"
     concepts = counted(report.statistics["concepts"], "concept")

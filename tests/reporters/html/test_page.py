@@ -10,6 +10,7 @@ from hashlib import sha256
 
 import pytest
 
+from skosqa.core.options import Options
 from skosqa.engine.report import Outcome
 from skosqa.reporters.html import filters as prose
 from skosqa.reporters.html.commands import commands
@@ -202,6 +203,20 @@ def test_candidates_of_another_vocabulary_come_with_their_labels_and_parents():
 def test_the_command_fits_the_input(name, settings, arguments):
     report = report_of(SOUND, name, select=("hierarchy-cycle",), **settings)
     assert commands(report).fix.replace(" --select hierarchy-cycle", "") == f"skosqa fix {arguments}"
+
+
+def test_the_commands_repeat_the_records_and_the_network_without_which_findings_would_not_be_met():
+    report = report_of(SOUND, "a.ttl", select=("hierarchy-cycle",))
+    offered = commands(replace(report, options=Options.of(records=("loans.csv",), online=True)))
+    assert offered.fix == "skosqa fix a.ttl --online --records loans.csv --decisions skosqa-decisions.json"
+    assert offered.remember.startswith("skosqa check a.ttl --online --records loans.csv --decisions")
+
+
+def test_an_error_that_is_newer_than_the_baseline_is_not_put_down_to_fail_on():
+    report = report_of(SOUND + unlabelled("x"), select=("missing-pref-label",))
+    report = replace(report, unadopted=frozenset(finding.fingerprint for finding in report.findings))
+    reason = "This check does not yet fail on rules that are newer than the baseline. It found 1 error."
+    assert f"Passed, but has errors {reason}" in page_of(report).text
 
 
 def test_the_command_repeats_the_previous_release():

@@ -42,7 +42,7 @@ function itemsOf(some) {
   return items.map((item) => (item.cause && item.members.length === 1 ? { ...item, cause: null } : item));
 }
 
-/** A confidence is a score and no probability, so it is shown in words. wording.py has the same steps. */
+/** A confidence is a score and no probability, so it is shown in words. sentences.py has the same steps. */
 const STRENGTHS = { certain: "Exact rule", high: "Strong evidence", medium: "Fair evidence", low: "Weak evidence" };
 const strengthOf = ({ confidence }) => (confidence === null ? "certain" : confidence >= 0.9 ? "high" : confidence >= 0.7 ? "medium" : "low");
 const remedyOf = ({ fixes, suggested }) => (fixes.every(({ fields }) => fields) ? "none" : suggested && fixes[0].safe ? "safe" : "review");
