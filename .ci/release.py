@@ -4,24 +4,35 @@ python .ci/release.py [--python PYTHON] [wheel] [sdist] [git]
 
 Each page starts in a new git repository that holds `sample_vocabs/`. A block with `title="NAME"` is saved under that
 name; `sh` and `python` blocks are run. What needs the network or the reader's own files goes in `console` blocks.
+Of those, only `skosqa review` on files that are there is run: it must serve its page, and stop on Ctrl-C.
 """
 
 import argparse
+import json
 import os
 import re
 import shutil
+import signal
 import subprocess
 import sys
 import tempfile
 import textwrap
+import threading
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
+from typing import IO
+from urllib.request import ProxyHandler, build_opener
 
 ROOT = Path(__file__).resolve().parent.parent
 FORMS = ("wheel", "sdist", "git")
 BLOCK = re.compile(r"^( *)```(\w*)([^\n]*)\n(.*?)^\1```$", re.M | re.S)
 TITLE = re.compile(r'title="([^"]+)"')
-# Status 1 only says that there are findings.
-SHELL = "trap 'status=$?; [ $status = 1 ] || exit $status' ERR\n{}\ntrue"
+REVIEW = re.compile(r"^\$ (skosqa review (\S+)(?:\\\n|[^#\n])*)", re.M)
+# From skosqa, status 1 only says that there are findings. From any other program it is a failure.
+SHELL = 'set -e; skosqa() { command skosqa "$@" || { status=$?; [ $status = 1 ] || return $status; }; }\n'
+PATIENCE_SECONDS = 120
 AUTHOR = {
     f"GIT_{role}_{key}": value
     for role in ("AUTHOR", "COMMITTER")
@@ -38,12 +49,27 @@ def build(folder: Path) -> dict[str, str]:
     return {"wheel": wheel.as_uri(), "sdist": sdist.as_uri(), "git": repository}
 
 
+def send(stream: IO[bytes], **message: object) -> None:
+    body = json.dumps({"jsonrpc": "2.0", **message}).encode()
+    stream.write(b"Content-Length: %d\r\n\r\n%b" % (len(body), body))
+    stream.flush()
+
+
+def receive(stream: IO[bytes], wanted: bytes) -> None:
+    """Reads the language server's messages up to one that holds this text."""
+    while length := re.search(rb"Content-Length: (\d+)", b"".join(iter(lambda: stream.readline().strip(), b""))):
+        if wanted in stream.read(int(length[1])):
+            return
+    raise ValueError(f"no message with {wanted.decode()}")
+
+
 class Installation:
     def __init__(self, python: str, folder: Path) -> None:
         self.folder = folder
         subprocess.run([python, "-m", "venv", folder / "environment"], check=True)
         self.programs = folder / "environment" / "bin"
         self.variables = {**os.environ, **AUTHOR, "PATH": f"{self.programs}{os.pathsep}{os.environ['PATH']}"}
+        self.variables |= {"SKOSQA_CACHE_DIR": str(folder / "cache"), "XDG_DATA_HOME": str(folder / "data")}
         self.variables.pop("PYTHONPATH", None)
         self.failures = 0
 
@@ -51,9 +77,7 @@ class Installation:
         subprocess.run([self.programs / "pip", "install", "--quiet", requirement], check=True, cwd=self.folder)
 
     def run(self, language: str, code: str, folder: Path) -> str:
-        command = (
-            ["bash", "-c", SHELL.format(code)] if language == "sh" else [str(self.programs / "python"), "-c", code]
-        )
+        command = ["bash", "-c", SHELL + code] if language == "sh" else [str(self.programs / "python"), "-c", code]
         done = subprocess.run(
             command, cwd=folder, env=self.variables, stdin=subprocess.DEVNULL, capture_output=True, encoding="utf-8"
         )
@@ -62,10 +86,64 @@ class Installation:
             print(f"FAILED with status {done.returncode}:\n{code}\n{done.stdout[-2000:]}\n{done.stderr[-2000:]}")
         return done.stdout
 
+    @contextmanager
+    def server(self, command: str, folder: Path) -> Iterator[subprocess.Popen[bytes]]:
+        """A command that answers while the block lasts, and must then end with status 0."""
+        print(f"    {command}", flush=True)
+        with subprocess.Popen(
+            ["bash", "-c", f"exec {command}"],
+            cwd=folder,
+            env=self.variables,
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.PIPE,
+            # A script that runs in the background ignores Ctrl-C, and would pass that on.
+            preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+        ) as process:
+            watchdog = threading.Timer(PATIENCE_SECONDS, process.kill)
+            watchdog.start()
+            try:
+                yield process
+                if process.wait():
+                    raise ValueError(f"status {process.returncode}")
+            except (OSError, ValueError) as error:
+                process.kill()
+                self.failures += 1
+                print(f"FAILED with {error}:\n{command}\n{process.stderr.read().decode()[-2000:]}")
+            finally:
+                watchdog.cancel()
+                process.kill()
+
+    def try_review(self, command: str, folder: Path) -> None:
+        get = build_opener(ProxyHandler({})).open
+        with self.server(f"{command} --no-browser", folder) as process:
+            address = process.stdout.readline().decode().strip()
+            while not json.load(get(f"{address}status"))["check"]:
+                time.sleep(0.2)
+            if b"Marked as fine" not in get(address).read():
+                raise ValueError("a page that is not the review")
+            process.send_signal(signal.SIGINT)
+
+    def try_language_server(self) -> None:
+        file = Path(shutil.copy(ROOT / "sample_vocabs" / "xl-iso-thesaurus.ttl", self.folder))
+        document = {"uri": file.as_uri(), "languageId": "turtle", "version": 1, "text": file.read_text("utf-8")}
+        with self.server("skosqa lsp", self.folder) as process:
+            send(process.stdin, id=1, method="initialize", params={"capabilities": {}})
+            receive(process.stdout, b"capabilities")
+            send(process.stdin, method="textDocument/didOpen", params={"textDocument": document})
+            receive(process.stdout, b"xl-literal-form")
+            send(process.stdin, id="last", method="shutdown")
+            receive(process.stdout, b'"last"')
+            send(process.stdin, method="exit")
+            process.stdin.close()
+
     def try_commands(self) -> None:
         listed = self.run("sh", "skosqa --help", self.folder).partition("Commands:")[2]
         for command in re.findall(r"^  (\w+)", listed, re.M):
             self.run("sh", f"skosqa {command} --help", self.folder)
+        # The pages run all the others. Without its extra, `models` can only say how to install that.
+        self.run("sh", "skosqa models en 2>&1 | grep 'stanza is not installed'", self.folder)
+        self.try_language_server()
 
     def try_page(self, page: Path) -> None:
         print(f"  {page.relative_to(ROOT)}", flush=True)
@@ -78,6 +156,10 @@ class Installation:
                 (folder / title[1]).write_text(textwrap.dedent(text), "utf-8")
             elif language in ("sh", "python"):
                 self.run(language, textwrap.dedent(text), folder)
+            elif language == "console":
+                for command, first_input in REVIEW.findall(text):
+                    if any(folder.glob(first_input)):
+                        self.try_review(command, folder)
 
 
 def try_release(url: str, python: str, folder: Path) -> int:
@@ -106,5 +188,8 @@ if __name__ == "__main__":
         urls = build(Path(scratch) / "dist")
         for form in arguments.forms:
             print(f"Trying the {form} with {arguments.python}", flush=True)
-            failures += try_release(urls[form], arguments.python, Path(scratch) / form)
+            started = time.monotonic()
+            failed = try_release(urls[form], arguments.python, Path(scratch) / form)
+            print(f"The {form}: {failed} failed, in {time.monotonic() - started:.0f} s", flush=True)
+            failures += failed
     sys.exit(f"{failures} examples failed" if failures else 0)
