@@ -42,6 +42,7 @@ class ReadOptions:
     reserved: tuple[str | None, ...] = ()  # files that serve the run, such as shapes, and are no input
     records: tuple[str, ...] = ()  # the collections that are indexed with the vocabulary
     each: bool = False
+    jobs: int = 1  # processes
     limits: Mapping[str, int] = field(default_factory=dict)
     terms: Mapping[str, Any] = field(default_factory=dict)  # how to read term lists
     base_iri: str | None = None

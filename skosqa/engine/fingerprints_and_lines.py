@@ -3,7 +3,7 @@
 import hashlib
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from itertools import count, repeat
+from itertools import count
 
 from skosqa.checks.defects import Defect, text_of
 from skosqa.engine.selection import Choice
@@ -68,7 +68,7 @@ def _blanks(defect: Defect) -> tuple[Blank, ...]:
 
 
 def _has_relative_iris(vocabulary: Vocabulary) -> bool:
-    return any(map(str.startswith, vocabulary.store.resources, repeat(NO_BASE)))
+    return any(iri.startswith(NO_BASE) for iri in vocabulary.store.resources_with(NO_BASE))
 
 
 def _without_supplied_base(finding: Finding, store: Store) -> Finding:

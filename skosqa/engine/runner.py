@@ -12,6 +12,7 @@ from skosqa.checks.defects import CHECKS, CannotRunError, Check, Defect, Repair,
 from skosqa.checks.phrases import listing
 from skosqa.core.errors import SkosqaError
 from skosqa.core.options import NETWORK, PREVIOUS, RECORDS, ModelOptions, Options, RuleOptions
+from skosqa.core.workers import pays, shared_out
 from skosqa.engine.causes import without_fixes_of_symptoms
 from skosqa.engine.fingerprints_and_lines import findings_from
 from skosqa.engine.report import Outcome, Report
@@ -132,20 +133,18 @@ class _Runner:
 
 def _shared_results(runner: _Runner, choices: Sequence[Choice], jobs: int) -> dict[str, _Result]:
     """Of the rules that other processes can run too, if the input is large enough for that to pay."""
-    if jobs < 2 or len(runner.vocabulary.store) < min(FEWEST_STATEMENTS.values()):
+    if jobs < 2 or not pays(len(runner.vocabulary.store), FEWEST_STATEMENTS):
         return {}
-    from skosqa.engine.workers import shared_out, start_method
-
     by_batch: dict[str, list[Choice]] = {batch: [] for batch in _SLOWEST_FIRST}
     for choice in choices:
         if not choice.skipped and not choice.rule.needs:
             by_batch.setdefault(choice.rule.batch, []).append(choice)
-    batches, method = list(filter(None, by_batch.values())), start_method()
-    if len(batches) < 2 or len(runner.vocabulary.store) < FEWEST_STATEMENTS[method]:
+    batches = list(filter(None, by_batch.values()))
+    if len(batches) < 2:
         return {}
     results: dict[str, _Result] = {}
     figures = partial(runner.vocabulary.view, statistics)
-    shared = shared_out(runner.results, batches, min(jobs, len(batches)), method, figures)
+    shared = shared_out(runner.results, batches, min(jobs, len(batches)), figures)
     for batch, done in zip(batches, shared, strict=True):
         if isinstance(done, SkosqaError):
             raise done

@@ -10,9 +10,8 @@ from functools import lru_cache
 _MEANINGFUL = "+#%$<>=*&"
 _PUNCTUATION = "".join(set(string.punctuation + "\t\r\v\f") - set(_MEANINGFUL)).encode()
 _TO_SPACES = bytes.maketrans(_PUNCTUATION, b" " * len(_PUNCTUATION))
-# With the white space after it, so that whole lines in another script are one match.
-_BEYOND_ASCII = re.compile(r"[^\x00-\x7f][^!-~]*")
-_SPACES = re.compile("  +")
+# With the white space after it, so that whole lines in another script are one match. Most of Cyrillic needs no folding.
+_TO_FOLD = re.compile(r"[^\x00-\x7fа-ик-я][^!-~а-ик-я]*")
 # The accents of Latin, Greek and Cyrillic, and the optional marks of Hebrew and Arabic. Those of other scripts
 # make other letters.
 _ACCENTS = re.compile("[\u0300-\u036f\u05b0-\u05bc\u064b-\u0655]")
@@ -96,6 +95,8 @@ def undoubled(word: str) -> str:
 def _plain_lines(lines: str) -> str:
     lines = lines.lower()
     if not lines.isascii():
-        lines = _BEYOND_ASCII.sub(lambda run: run[0].translate(_FOLDING), unicodedata.normalize("NFC", lines))
-    lines = lines.encode(errors="surrogatepass").translate(_TO_SPACES).decode(errors="surrogatepass")
-    return _SPACES.sub(" ", lines.replace("&", " & ")).replace(" \n", "\n").replace("\n ", "\n").strip(" ")
+        lines = _TO_FOLD.sub(lambda run: run[0].translate(_FOLDING), unicodedata.normalize("NFC", lines))
+    spaced = lines.encode(errors="surrogatepass").translate(_TO_SPACES).replace(b"&", b" & ")
+    while b"  " in spaced:
+        spaced = spaced.replace(b"  ", b" ")
+    return spaced.replace(b" \n", b"\n").replace(b"\n ", b"\n").strip(b" ").decode(errors="surrogatepass")

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 from functools import cache
 
+from skosqa.core.sieve import Sieve
 from skosqa.lexical.keys import plain_all
 from skosqa.lexical.word_lists import word_file
 
@@ -12,16 +13,17 @@ _LONGEST = 70
 
 def placeholders(texts: Iterable[str], in_notes: bool) -> set[str]:
     short = [text for text in texts if len(text) <= _LONGEST]
-    is_listed = _pattern(in_notes).fullmatch
+    words = plain_all(short)
     return {
-        text
-        for text, words in zip(short, plain_all(short), strict=True)
+        short[place]
+        for place in (Sieve(words).places(_pattern(in_notes)) if short else ())
         # A sign alone can be a label, as in a list of punctuation marks.
-        if (is_listed(words) if words else text.strip() and (in_notes or text.startswith("??")))
+        if words[place] or (short[place].strip() and (in_notes or short[place].startswith("??")))
     }
 
 
 @cache
 def _pattern(in_notes: bool) -> re.Pattern[str]:
+    """For a line that is listed, or empty."""
     listed = word_file("placeholders")
-    return re.compile("|".join(listed["anywhere"] + listed["in-notes"] * in_notes))
+    return re.compile("\n(?:" + "|".join(listed["anywhere"] + listed["in-notes"] * in_notes) + "|)\n")

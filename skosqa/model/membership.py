@@ -15,19 +15,27 @@ class Membership:
     def __init__(self, in_scheme: Pairs, top_concept_of: Pairs, own: Callable[[], set[Resource]]) -> None:
         """`own` is called late, as the own concepts are themselves found from the members."""
         self._own = own
-        self.members = _by_scheme(in_scheme)
-        self.top_concepts = _by_scheme(top_concept_of)
+        # In the order of the input, which is that of memory, and so faster to pass through than a set.
+        self._listed = _by_scheme(in_scheme)
+        self.top_concepts = {scheme: set(concepts) for scheme, concepts in _by_scheme(top_concept_of).items()}
         for scheme, concepts in self.top_concepts.items():
-            self.members.setdefault(scheme, set()).update(concepts)
+            self._listed.setdefault(scheme, []).extend(concepts)
+        self.members = {scheme: set(members) for scheme, members in self._listed.items()}
         self._narrowest: dict[tuple[Resource, ...], tuple[Resource, ...]] = {(): (NO_SCHEME,)}
         self._inclusions: dict[tuple[Resource, Resource], bool] = {}
 
     def schemes_of(self, resource: Resource) -> tuple[Resource, ...]:
         return self._schemes.get(resource, ())
 
+    def schemes_of_each(self, resources: Iterable[Resource]) -> list[tuple[Resource, ...]]:
+        return list(map(self._schemes.get, resources, repeat(())))
+
     def narrowest(self, resource: Resource) -> tuple[Resource, ...]:
         """The resource's schemes, less the umbrellas over another of them; `NO_SCHEME` if it has none."""
         schemes = self._schemes.get(resource, ())
+        return self._narrowest.get(schemes) or self.narrowest_of(schemes)
+
+    def narrowest_of(self, schemes: tuple[Resource, ...]) -> tuple[Resource, ...]:
         if schemes not in self._narrowest:
             self._narrowest[schemes] = tuple(s for s in schemes if not any(self._includes(s, t) for t in schemes))
         return self._narrowest[schemes]
@@ -43,8 +51,8 @@ class Membership:
         for resource in resources:
             alike[schemes_of(resource, ())].append(resource)
         groups: dict[Resource, set[Resource]] = defaultdict(set)
-        for members in alike.values():
-            for scheme in self.narrowest(members[0]):
+        for schemes, members in alike.items():
+            for scheme in self.narrowest_of(schemes):
                 groups[scheme].update(members)
         return dict(sorted(groups.items()))
 
@@ -55,9 +63,8 @@ class Membership:
     @cached_property
     def _schemes(self) -> dict[Resource, tuple[Resource, ...]]:
         schemes: dict[Resource, tuple[Resource, ...]] = {}
-        for scheme in sorted(self.members):
+        for scheme, members in sorted(self._listed.items()):
             # Members with the same schemes share one tuple.
-            members = self.members[scheme]
             before = list(map(schemes.get, members, repeat(())))
             grown = {some: (*some, scheme) for some in set(before)}
             schemes.update(zip(members, map(grown.__getitem__, before), strict=True))
@@ -79,11 +86,11 @@ def sharing(resources: Iterable[Resource], schemes_of: Callable[[Resource], tupl
     members = _by_scheme(
         (resource, scheme) for resource in resources for scheme in schemes_of(resource) or (NO_SCHEME,)
     )
-    return sorted(set().union(*(group for group in members.values() if len(group) > 1)))
+    return sorted(set().union(*(group for group in members.values() if len(set(group)) > 1)))
 
 
-def _by_scheme(pairs: Pairs) -> dict[Resource, set[Resource]]:
-    members: dict[Resource, set[Resource]] = defaultdict(set)
+def _by_scheme(pairs: Pairs) -> dict[Resource, list[Resource]]:
+    members: dict[Resource, list[Resource]] = defaultdict(list)
     for member, scheme in pairs:
-        members[scheme].add(member)
+        members[scheme].append(member)
     return dict(members)

@@ -2,9 +2,10 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Collection
-from itertools import filterfalse, repeat
+from collections.abc import Callable, Collection, Sequence
+from itertools import repeat
 
+from skosqa.core.sieve import Sieve
 from skosqa.rdf.terms import is_blank
 
 _HOST = re.compile(r"[A-Za-z][\w+.-]*://(?:[^/?#@]*@)?([^/?#]*)(/[^/?#]*)?")
@@ -26,12 +27,12 @@ def namespace_of(iri: str) -> str:
     return iri[: max(iri.rfind("/", 0, -1), iri.rfind("#"), iri.find(":")) + 1]
 
 
-def namespace_counts(iris: Collection[str], namespace: Callable[[str], str] = namespace_of) -> Counter[str]:
+def namespace_counts(iris: Sequence[str], namespace: Callable[[str], str] = namespace_of) -> Counter[str]:
     # Nearly always one namespace holds most of them, which spares taking those apart.
-    usual = namespace(next(iter(iris), ""))
+    usual = namespace(iris[len(iris) // 2]) if iris else ""
     if ":" not in usual or not usual.endswith(("/", "#")):
         return Counter(map(namespace, iris))
-    counts = Counter(map(namespace, filterfalse(re.compile(re.escape(usual) + "[^/#]+").fullmatch, iris)))
+    counts = Counter(map(namespace, Sieve(iris).texts(re.compile(f"\n(?!{re.escape(usual)}[^/#\n]++\n)"))))
     return counts + Counter({usual: len(iris) - counts.total()})
 
 

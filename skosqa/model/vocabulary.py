@@ -1,13 +1,14 @@
 """The vocabulary that checks see. Each view is worked out on first use and then shared."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from itertools import chain, compress
 from operator import eq
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from skosqa.core.options import ModelOptions
+from skosqa.core.sieve import Clue, Sieve
 from skosqa.model.entailment import Entailment
 from skosqa.model.graphs import Graph, adjacency, reverse, undirected
 from skosqa.model.guests import guests
@@ -58,6 +59,7 @@ class Vocabulary:
         self.entailment = Entailment(store)
         self._views: dict[Callable[..., Any], Any] = {}
         self._texts: dict[str, list[Label]] = {}
+        self._sieves: dict[str, Sieve] = {}
         self._captions: dict[tuple[Resource, str | None], str] = {}
 
     @cached_property
@@ -153,6 +155,12 @@ class Vocabulary:
             for home, concepts in self._homes:
                 own.update(concept for concept in concepts - own if site_of(concept) == home)
         return own
+
+    @cached_property
+    def sorted_own(self) -> list[Resource]:
+        """Mostly the order in which they lie in memory too, so a pass over these is faster than one over the set."""
+        typed = dict.fromkeys(filter(self.own.__contains__, self.table(ns.TYPE).subjects))
+        return sorted(typed if len(typed) == len(self.own) else self.own)
 
     @cached_property
     def deprecated(self) -> set[Resource]:
@@ -271,10 +279,21 @@ class Vocabulary:
 
     def texts(self, *predicates: str) -> Iterable[Label]:
         """The literal values of these properties, on any resource."""
+        return chain.from_iterable([self._labels(p) for p in predicates])
+
+    def texts_with(self, clues: Sequence[Clue], *predicates: str) -> Iterator[Label]:
+        """Those of the `texts` that have any of the clues, and perhaps a few others."""
         for p in predicates:
-            if p not in self._texts:
-                self._texts[p] = [tuple.__new__(Label, (s, p, *value)) for s, value in self.table(p).literals()]
-        return chain.from_iterable([self._texts[p] for p in predicates])
+            labels = self._labels(p)
+            if p not in self._sieves:
+                self._sieves[p] = Sieve([label.text for label in labels])
+            yield from map(labels.__getitem__, self._sieves[p].places(*clues) if labels else ())
+
+    def _labels(self, predicate: str) -> list[Label]:
+        if predicate not in self._texts:
+            rows = self.table(predicate).literals()
+            self._texts[predicate] = [tuple.__new__(Label, (s, predicate) + value) for s, value in rows]  # noqa: RUF005
+        return self._texts[predicate]
 
     def texts_of(self, resource: Resource, *predicates: str) -> list[Label]:
         """One resource's values, in the order of the properties and then of the alphabet."""
@@ -292,7 +311,7 @@ class Vocabulary:
         live = self.live
         for label in self.texts(ns.PREF_LABEL):
             if label.resource in live:
-                index.setdefault(label.key(), []).append(label)
+                index.setdefault((normalise(label.text), label.language), []).append(label)
         for labels in index.values():
             labels.sort()
         for language in self.language_counts:

@@ -4,11 +4,14 @@ from array import array
 from bisect import bisect_left, bisect_right
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import compress, count, islice, pairwise, repeat
-from operator import attrgetter, eq, gt, itemgetter
+from operator import attrgetter, gt, itemgetter
+from typing import Any
 
+from skosqa.core.sieve import Clue, Sieve
 from skosqa.rdf.namespaces import PREF_LABEL, TYPE
 from skosqa.rdf.terms import Literal, Resource, Statement, Term
 
@@ -40,7 +43,7 @@ class Source:
 
 
 # Many a long column is only asked about a scheme or two. An index costs as much as this many scans, and memory.
-_SCANS, _FEWEST_TO_SCAN = 8, 10_000
+_SCANS, _FEWEST_TO_SCAN = 6, 10_000
 
 
 class _Index:
@@ -63,12 +66,19 @@ class _Index:
                 last[value] = row
         return self._last
 
+    def _scanned(self, value: Term) -> list[int]:
+        rows = [-1]
+        with suppress(ValueError):
+            while True:
+                rows.append(self._column.index(value, rows[-1] + 1))
+        return rows[1:]
+
     def rows(self, value: Term) -> list[int]:
         last = self._last
         if last is None:
             if self._scans:
                 self._scans -= 1
-                return list(compress(count(), map(eq, self._column, repeat(value))))
+                return self._scanned(value)
             last = self._built()
         rows = []
         row = last.get(value, -1)
@@ -119,6 +129,18 @@ class Table:
 
     def __iter__(self) -> Iterator[tuple[Resource, Term]]:
         return zip(self.subjects, self.objects, strict=True)
+
+    def __getstate__(self) -> tuple[Any, ...]:
+        """Named tuples are pickled ten times as slowly as the columns of their fields."""
+        if str in set(map(type, self.objects)):
+            return self.subjects, self.positions, self.objects
+        return self.subjects, self.positions, *(list(map(itemgetter(field), self.objects)) for field in range(3))
+
+    def __setstate__(self, state: tuple[Any, ...]) -> None:
+        self.subjects, self.positions, *fields = state
+        rows = zip(*fields, strict=True)
+        self.objects = list(map(tuple.__new__, repeat(Literal), rows)) if fields[1:] else fields[0]
+        self._hubs = {}
 
     def append(self, subject: Resource, value: Term, position: int) -> None:
         self.subjects.append(subject)
@@ -274,6 +296,14 @@ class Store:
     def resources(self) -> set[Resource]:
         """Every subject, predicate and object that is not a literal."""
         return self.subjects.union(self.tables, *(table.targets() for table in self.tables.values()))
+
+    def resources_with(self, *clues: Clue) -> list[Resource]:
+        """Those that have any of the clues, and perhaps a few others."""
+        return self._resource_sieve.texts(*clues)
+
+    @cached_property
+    def _resource_sieve(self) -> Sieve:
+        return Sieve(list(self.resources))
 
     def mentions(self, resources: set[Resource]) -> dict[Resource, list[Statement]]:
         """The statements in which each of these occurs, in the order of the input. One pass, and no index."""

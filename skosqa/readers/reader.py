@@ -184,6 +184,6 @@ def _parse_as(syntax: str, text: bytes, base_iri: str, origin: int, options: Rea
             return read_jsonld(text, base_iri, origin, options)
         limits.hold_line_length(text)
         limits.hold_nesting(text)
-        return read_turtle(text, syntax, base_iri, origin, on_trial)
+        return read_turtle(text, syntax, base_iri, origin, on_trial, options.jobs)
     except UnreadableError as error:
         return Parsed(flaws=[error.flaw], syntax=syntax)

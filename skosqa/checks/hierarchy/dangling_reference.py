@@ -115,7 +115,7 @@ def _patterns(vocabulary: Vocabulary, missing: set[Resource]) -> dict[Resource, 
 
 
 def _namespaces(vocabulary: Vocabulary) -> set[str]:
-    return {*namespace_counts(vocabulary.own), *namespace_counts(vocabulary.collections & vocabulary.described)}
+    return set(namespace_counts([*vocabulary.sorted_own, *vocabulary.collections & vocabulary.described]))
 
 
 def _further_references(vocabulary: Vocabulary) -> dict[Resource, list[Statement]]:

@@ -27,17 +27,17 @@ class LikelyTargets:
 
     @cached_property
     def _forwards(self) -> list[Resource]:
-        return sorted(self._iris)
+        return sorted([*self._vocabulary.sorted_own, *self._iris - self._vocabulary.own])
 
     @cached_property
     def _backwards(self) -> list[str]:
-        return sorted(iri[::-1] for iri in self._iris)
+        return sorted(iri[::-1] for iri in self._forwards)
 
     @cached_property
     def _respelt(self) -> dict[str, list[Resource]]:
         """By their loose form, those that are not in it already."""
         respelt: dict[str, list[Resource]] = {}
-        for iri in self._iris:
+        for iri in self._forwards:
             if (key := _loose(iri)) != iri:
                 respelt.setdefault(key, []).append(iri)
         return respelt

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from itertools import filterfalse
 from urllib.parse import quote as percent_encode
 
 import pyoxigraph
@@ -13,8 +12,8 @@ from skosqa.model.labels import normalise
 from skosqa.rdf.relative_iris import as_written
 from skosqa.rdf.terms import is_blank, is_web, local_name, rename
 
-# Valid beyond doubt, and quicker to tell than the full grammar.
-_PLAIN_IRI = re.compile(r"https?://[\w.-]++/[\w.~/:-]*+#?[\w.~/:-]*+", re.ASCII)
+# The plain ones are valid beyond doubt, which is quicker to tell than the full grammar.
+_NOT_PLAIN = re.compile(r"\n(?!https?://[\w.-]++/[\w.~/:-]*+#?[\w.~/:-]*+\n)", re.ASCII)
 # What begins with one of these schemes is a whole IRI, although it has no host.
 _PREFIXED_NAME = re.compile(r"(?!(?:urn|mailto|tel|geo|doi|isbn|info|tag|uuid|ark|hdl|data|file):)[\w.-]+:[^/:]+", re.I)
 _USUAL_PREFIXES = ns.PREFIXES | {"dct": ns.DCTERMS, "xl": ns.XL, "wd": "http://www.wikidata.org/entity/"}
@@ -31,7 +30,7 @@ _ARTICLE = re.compile(r"https?://[\w.-]*(?:dbpedia\.org/resource|wikipedia\.org/
 
 @check("invalid-iri")
 def invalid_iri(vocabulary: Vocabulary) -> Iterator[Defect]:
-    doubtful = {iri for iri in filterfalse(_PLAIN_IRI.fullmatch, vocabulary.store.resources) if not is_blank(iri)}
+    doubtful = {iri for iri in vocabulary.store.resources_with(_NOT_PLAIN) if not is_blank(iri)}
     malformed = set(filter(_fault, doubtful))
     yield from _malformed(vocabulary, malformed)
     yield from _unexpanded(vocabulary, doubtful - malformed)

@@ -16,7 +16,8 @@ _LEAST_LIKENESS = 0.8
 
 @check("undefined-skos-term")
 def undefined_skos_term(vocabulary: Vocabulary) -> Iterator[Defect]:
-    undefined = {iri for iri in vocabulary.store.resources if iri.startswith(ns.SKOS)} - ns.SKOS_TERMS - {ns.SKOS}
+    used = {iri for iri in vocabulary.store.resources_with(ns.SKOS) if iri.startswith(ns.SKOS)}
+    undefined = used - ns.SKOS_TERMS - {ns.SKOS}
     for term, uses in vocabulary.store.mentions(undefined).items():
         meant = _nearest_term(term.removeprefix(ns.SKOS), _fitting_terms(vocabulary, term, uses))
         changes = rename(uses, term, meant) if meant else []

@@ -21,14 +21,15 @@ _KNOWN = 2.0  # on the Zipf scale; a rarer word may be a name that is written so
 _CAPITAL_NOUNS = ("de", "lb", "gsw")
 _FIRST_WORD = re.compile(r"[^\W\d_]{3,}(?=[ ,]|$)")
 _TITLE = re.compile(r"[A-Z].* [A-Z][a-z]")
-_INNER_WORD = re.compile(r"(?<=[^\W\d_] )[^\W\d_]{3,}")
+_INNER_WORD = re.compile(r" (?<=[^\W\d_] )([^\W\d_]{3,})")
 
 
 @check("label-case")
 def label_case(vocabulary: Vocabulary, *, min_share: float) -> Iterator[Defect]:
     by_language: dict[str, dict[Resource, Label]] = {}
+    by_tag = {tag: by_language.setdefault(primary_language(tag), {}) for tag in vocabulary.language_counts}
     for label in vocabulary.texts(ns.PREF_LABEL):
-        by_language.setdefault(primary_language(label.language), {})[label.resource] = label
+        by_tag[label.language][label.resource] = label
     seen: set[Label] = set()
     for language, labels in sorted(by_language.items()):
         if (language or primary_language(vocabulary.main_language)) in _CAPITAL_NOUNS:
@@ -105,7 +106,7 @@ class _Initials:
     def _inner_words(self) -> Counter[str]:
         """The words of labels and notes, as they are written where no capital is called for."""
         texts = self._vocabulary.texts(ns.PREF_LABEL, ns.ALT_LABEL, ns.DEFINITION, ns.SCOPE_NOTE)
-        ours = [x.text for x in texts if primary_language(x.language) == self._language]
+        ours = [x.text for x in texts if x.language == self._language or primary_language(x.language) == self._language]
         words = Counter(_INNER_WORD.findall("\n".join(ours)))
-        words.update(text.partition(" ")[0] for text in ours if text[:1].islower())
+        words.update([text.partition(" ")[0] for text in ours if text[:1].islower()])
         return words

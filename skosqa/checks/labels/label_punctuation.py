@@ -10,7 +10,8 @@ from skosqa.checks.repairs import relabel
 from skosqa.lexical.characters.mojibake import is_in_a_stand_in_script
 from skosqa.model.conventions.captions import Captions
 
-_MAY_BE_FAULTY = re.compile(r"""[(){}\[\]"“”«»?？!;|\\<>]|^\s*[,:.]|[,:/_-]\s*$| ,|,,|\.\.""")
+_MARK = re.compile(r"""[(){}\[\]"“”«»?？!;|\\<>]""")
+_SIGNS = (_MARK, re.compile(r"\n\s*[,:.]"), re.compile(r"[,:/_-]\s*\n"), " ,", ",,", "..")
 _INNER_PAIR = re.compile(r"\([^()\[\]]*\)|\[[^()\[\]]*\]|\{[^{}]*\}")
 _BRACKET = re.compile(r"[(){}\[\]]")
 _CLOSING = {"(": ")", "[": "]", "{": "}"}
@@ -43,8 +44,8 @@ class _Fault(NamedTuple):
 
 @check("label-punctuation")
 def label_punctuation(vocabulary: Vocabulary) -> Iterator[Defect]:
-    for label in vocabulary.texts(ns.PREF_LABEL, ns.ALT_LABEL):
-        if not _MAY_BE_FAULTY.search(label.text) or not (fault := _fault(label.text.strip())):
+    for label in vocabulary.texts_with(_SIGNS, ns.PREF_LABEL, ns.ALT_LABEL):
+        if not (fault := _fault(label.text.strip())):
             continue
         if label.resource in vocabulary.foreign or vocabulary.accepts(label.text) or "://" in label.text:
             continue

@@ -34,8 +34,8 @@ def namespace_of(iri: str) -> str:
 
 def own_namespaces(vocabulary: Vocabulary) -> Counter[str]:
     """A view: how many of the described concepts, own or strayed from home, each namespace has."""
-    described = vocabulary.own | (vocabulary.typed_concepts & vocabulary.described)
-    return namespace_counts(described, namespace_of)
+    strayed = (vocabulary.typed_concepts - vocabulary.own) & vocabulary.described
+    return namespace_counts([*vocabulary.sorted_own, *strayed], namespace_of)
 
 
 def strays_at_home(vocabulary: Vocabulary) -> Iterator[tuple[Resource, Stray]]:
@@ -45,9 +45,8 @@ def strays_at_home(vocabulary: Vocabulary) -> Iterator[tuple[Resource, Stray]]:
     if not usual:
         return
     # Nearly all are well placed, which spares taking them apart.
-    is_settled = re.compile(re.escape(usual[0]) + "[^/#]*").fullmatch
-    others = (iri for iri in vocabulary.store.resources if not is_settled(iri) and is_web(iri))
-    for written, iris in _grouped(others).items():
+    others = vocabulary.store.resources_with(re.compile(f"\n(?!{re.escape(usual[0])}[^/#\n]*+\n)"))
+    for written, iris in _grouped(filter(is_web, others)).items():
         for right in usual:
             if counts[right] >= _MAJORITY * counts[written]:
                 for iri, start, is_variant in _departures(written, iris, right):
@@ -77,9 +76,8 @@ def mistyped_hosts(vocabulary: Vocabulary) -> Iterator[tuple[Resource, Stray]]:
 
     homes = {site_of(namespace) for namespace, count in vocabulary.view(own_namespaces).items() if count >= _MAJORITY}
     starts = tuple(f"{protocol}://{home}/" for home in homes for protocol in ("http", "https"))
-    for host, iris in _grouped(
-        (iri for iri in vocabulary.store.resources if not iri.startswith(starts)), site_of
-    ).items():
+    abroad = re.compile(f"\n(?!{'|'.join(map(re.escape, starts))})")
+    for host, iris in _grouped(vocabulary.store.resources_with(abroad), site_of).items():
         for home in sorted(homes) if host not in homes and len(iris) <= _MOST_SLIPS else ():
             if OSA.distance(host, home) == 1 and _differs_in_a_word(host.split("."), home.split(".")):
                 yield from ((iri, Stray(iri.replace(host, home, 1), host, home)) for iri in iris if host in iri)
@@ -160,7 +158,8 @@ def _are_linked(vocabulary: Vocabulary, iri: Resource, meant: Resource) -> bool:
 def _odd_endings(vocabulary: Vocabulary) -> Iterator[tuple[Resource, Stray]]:
     """A final slash or hash that the concepts do not have."""
     own, counts = vocabulary.own, vocabulary.view(own_namespaces)
-    ended = {iri for iri in vocabulary.store.resources if iri.endswith(("/", "#"))} - vocabulary.schemes
+    ended = {iri for iri in vocabulary.store.resources_with("/\n", "#\n") if iri.endswith(("/", "#"))}
+    ended -= vocabulary.schemes
     in_use = Counter(map(namespace_of, ended & own))
     for iri in sorted(ended):
         namespace, meant = namespace_of(iri), iri[:-1]

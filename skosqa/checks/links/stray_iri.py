@@ -16,6 +16,8 @@ from skosqa.rdf.relative_iris import as_written, is_relative
 from skosqa.rdf.terms import Literal, is_blank, is_web, local_name, rename
 
 _PLAIN = re.compile(r"https?://[\w-]+\.[^:]*[^:,;]")
+_NOT_PLAIN = re.compile(r"\n(?!https?://[\w-]++\.[^:\n]++(?<![,;])\n)")
+_MAY_HAVE_UUID = re.compile(r"-[0-9a-f]{11,13}\n")
 _HOST = re.compile(r"(?:www\.[\w.-]+|[\w.-]+\.(?:org|com|net|edu|gov|info|eu)(?=/))")
 _UUID_LIKE = re.compile(r"(?<=[/#:])[0-9a-f]{7,9}(?:-[0-9a-f]{3,5}){3}-[0-9a-f]{11,13}$")
 _UUID_LENGTH = 36
@@ -72,7 +74,7 @@ def _schemes_as_parents(vocabulary: Vocabulary) -> Iterator[tuple[Resource, Defe
 
 
 def _slips(vocabulary: Vocabulary) -> Iterator[tuple[Resource, _Slip]]:
-    for iri in vocabulary.store.resources:
+    for iri in vocabulary.store.resources_with(_NOT_PLAIN, _MAY_HAVE_UUID):
         if not _PLAIN.fullmatch(iri) and not is_blank(iri) and (slip := _by_itself(vocabulary, iri)):
             yield iri, slip
         elif _has_a_broken_uuid(iri) and iri not in vocabulary.described:  # as a name, any length serves

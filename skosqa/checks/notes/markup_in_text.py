@@ -32,7 +32,7 @@ _SHIFTS = {
 _ENTITY = re.compile(r"&(?:#\d{2,7};|#x[0-9A-Fa-f]{2,6};|(\w{2,8};))")
 _WIKI_TEXT = re.compile(r"\[\[(?:[^\[\]|]+\|)?([^\W\d][^\[\]|]*)\]\]|'''([^']+)'''")
 _WIKI = re.compile(rf"{_WIKI_TEXT.pattern}|\{{\{{\w[^{{}}]*\}}\}}")
-_MAY_HAVE_MARKUP = re.compile(r"""[<&]|\[\[|\{\{|'''|^\s*\{\s*\"""")
+_SIGNS = ("<", "&", "[[", "{", "'''")
 _FEWEST_LINKING = 2
 _VALUE_KEYS = ("value", "@value")
 _SET_OFF_BY_JSON = ("label-punctuation", "label-whitespace", "language-mismatch", "misspelling")
@@ -42,8 +42,8 @@ _JSON_ADVICE = "Other programs show the JSON as it is. Publish an export with pl
 
 @check("markup-in-text")
 def markup_in_text(vocabulary: Vocabulary) -> Iterator[Defect]:
-    for label in vocabulary.texts(*ns.LABELS, *ns.NOTES):
-        if label.datatype or not _MAY_HAVE_MARKUP.search(label.text) or label.resource in vocabulary.foreign:
+    for label in vocabulary.texts_with(_SIGNS, *ns.LABELS, *ns.NOTES):
+        if label.datatype or label.resource in vocabulary.foreign:
             continue
         if (value := _json_value(label.text)) is not None:
             yield Defect(

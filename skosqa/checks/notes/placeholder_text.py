@@ -12,8 +12,7 @@ from skosqa.model.labels import primary_language
 # Editorial, change and history notes are the right place for "to do".
 _FOR_READERS = (ns.DEFINITION, ns.SCOPE_NOTE, ns.SKOS + "note", ns.SKOS + "example")
 _REMINDER = re.compile(r"\b(?:TODO|FIXME)\b|\bTBD(?: ?:|[\])])|(?<![\w.?])\?{3,}|^Lorem ipsum dolor")
-# Many times quicker to search for.
-_MAY_REMIND = re.compile(r"TODO|FIXME|TBD|\?\?\?|Lorem")
+_SIGNS = ("TODO", "FIXME", "TBD", "???", "Lorem")
 _TODO_IS_A_WORD = ("es", "pt", "gl", "")
 
 
@@ -40,9 +39,8 @@ def placeholder_text(vocabulary: Vocabulary) -> Iterator[Defect]:
 
 def _unwritten(vocabulary: Vocabulary, predicates: Sequence[str]) -> Iterator[tuple[Label, bool]]:
     """Each with whether the placeholder is the whole text."""
-    texts = dict.fromkeys([label.text for label in vocabulary.texts(*predicates)])
-    whole = placeholders(texts, in_notes=predicates is _FOR_READERS)
-    marked = set(filter(_REMINDER.search, filter(_MAY_REMIND.search, texts)))
+    whole = placeholders([label.text for label in vocabulary.texts(*predicates)], in_notes=predicates is _FOR_READERS)
+    marked = {label.text for label in vocabulary.texts_with(_SIGNS, *predicates) if _REMINDER.search(label.text)}
     for label in vocabulary.texts(*predicates) if whole or marked else ():
         if label.text in whole:
             yield label, True

@@ -18,7 +18,7 @@ _SHORTEST = 4
 _MOST_WORDS = 300
 # "Long Form (ACRONYM)", or "ACRONYM (long form)" and "ACRONYM: long form".
 _INTRODUCED = re.compile(r"\(([A-Z]{4,12})\)|\b([A-Z]{4,12})(?= \(|: | [-–=] )")
-_CAPITALS = re.compile("[A-Z]{4}")  # far quicker to look for
+_CAPITALS = re.compile("[A-Z][A-Z]{3}")  # far quicker to look for
 _NEARBY = 150
 
 
@@ -49,7 +49,7 @@ class Definitions:
     @cached_property
     def _introduced(self) -> set[str]:
         acronyms = set()
-        for label in (x for x in self._vocabulary.texts(*ns.LABELS, *ns.NOTES) if _CAPITALS.search(x.text)):
+        for label in self._vocabulary.texts_with([_CAPITALS], *ns.LABELS, *ns.NOTES):
             for match in _INTRODUCED.finditer(label.text):
                 word = match[1] or match[2]
                 nearby = plain(label.text[max(0, match.start() - _NEARBY) : match.end() + _NEARBY]).split()

@@ -1,5 +1,6 @@
 """The kind of every scheme, branch and concept: as the configuration states it, or else as inferred."""
 
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 
 from skosqa.core.errors import unknown
@@ -22,7 +23,13 @@ class Kinds:
 
     def of(self, concept: Resource) -> Kind:
         """The kind of the nearest branch that the concept is in, or else of its scheme."""
-        return self._in_branch.get(concept) or self._of_scheme(concept)
+        return self._in_branch.get(concept) or self._of_schemes(self._vocabulary.membership.schemes_of(concept))
+
+    def of_each(self, concepts: Sequence[Resource]) -> Iterator[Kind]:
+        """Several times faster than `of` for each."""
+        schemes = self._vocabulary.membership.schemes_of_each(concepts)
+        kinds = {some: self._of_schemes(some) for some in set(schemes)}
+        return map(self._in_branch.get, concepts, map(kinds.__getitem__, schemes))
 
     def heads_group(self, concept: Resource) -> bool:
         """Whether the concept heads an inferred branch, and so may be "Island states" and no place itself."""
@@ -45,7 +52,7 @@ class Kinds:
         def is_open(head: Resource) -> bool:
             """A list of names is taken to be of one kind, and so is whatever has its kind stated."""
             is_stated = head in settled or not self._stated.keys().isdisjoint(schemes_of(head))
-            return not is_stated and head in self._vocabulary.live and self._of_scheme(head) is Kind.topics
+            return not is_stated and head in self._vocabulary.live and self._of_schemes(schemes_of(head)) is Kind.topics
 
         return dict(sorted((infer_branches(self._vocabulary, self._evidence, is_open) | stated).items()))
 
@@ -71,11 +78,9 @@ class Kinds:
         wider = [other for other in self._stated if live <= members.get(other, set())]
         return self._stated[min(wider, key=lambda other: len(members[other]))] if wider else None
 
-    def _of_scheme(self, concept: Resource) -> Kind:
-        membership = self._vocabulary.membership
-        schemes = membership.schemes_of(concept)
+    def _of_schemes(self, schemes: tuple[Resource, ...]) -> Kind:
         if schemes not in self._known:
-            scheme = min(membership.narrowest(concept), key=lambda other: other not in self._stated)
+            scheme = min(self._vocabulary.membership.narrowest_of(schemes), key=lambda other: other not in self._stated)
             self._known[schemes] = self.by_scheme.get(scheme, Kind.topics)
         return self._known[schemes]
 

@@ -23,7 +23,7 @@ def stripped_words(prose: Prose, suspects: Sequence[Suspect], lexicon: Lexicon) 
     }
     if len(bare) < _FEWEST_STRIPPED:
         return {}
-    labels = " ".join(label.text for label in prose.labels if label.property in SHOWN_LABELS)
+    labels = " ".join({*" ".join([x.text for x in prose.labels if x.property in SHOWN_LABELS]).split()})
     for words in (prose.counts.keys(), set(LETTERS.findall(fold(labels)))):
         lost = [word for word in bare if word in words]
         if len(lost) >= max(_FEWEST_STRIPPED, _STRIPPED_PER_KEPT * sum(not word.isascii() for word in words)):

@@ -4,7 +4,8 @@ import re
 from collections import Counter
 from collections.abc import Collection, Iterator
 from functools import cached_property
-from itertools import chain
+from itertools import chain, compress
+from operator import not_
 from typing import NamedTuple
 
 from skosqa.lexical.frequency import fold, word_list
@@ -18,7 +19,7 @@ from skosqa.rdf import namespaces as ns
 SHOWN_LABELS = (ns.PREF_LABEL, ns.ALT_LABEL)
 _ABOUT_GROUPS = (*ns.TITLES, ns.DCTERMS + "description", ns.DC + "description", ns.RDFS_LABEL, ns.RDFS + "comment")
 
-LETTERS = re.compile(r"(?:[^\W\d_]|[\u0300-\u036f])+")
+LETTERS = re.compile(r"(?:[^\W\d_]++|[\u0300-\u036f])++")
 _CHUNK = re.compile(r"\S+")
 # Addresses, identifiers, markup, garbled text, and words that are abbreviated or broken by brackets.
 _NO_PROSE = re.compile(r"[\d_@=\\<>{}&#%*|~^Ã�\xad\x80-\x9f]|\w[.:?(\[\])]+\w|://|/.*/|\w(?:\.\.|…)")
@@ -56,8 +57,8 @@ class Prose:
     def counts(self) -> Counter[str]:
         """How often each folded word stands in the distinct texts."""
         counts: dict[str, int] = {}
-        for chunk, number in self._chunks.items():
-            for word in _words(chunk):
+        for words, number in zip(self._words, self._chunks.values(), strict=True):
+            for word in words:
                 counts[word] = counts.get(word, 0) + number
         return Counter(counts)
 
@@ -65,11 +66,16 @@ class Prose:
     def _chunks(self) -> Counter[str]:
         return Counter(chain.from_iterable(map(str.split, self.texts)))
 
+    @cached_property
+    def _words(self) -> list[list[str]]:
+        """Of each chunk."""
+        return list(map(_words, self._chunks))
+
     def uses(self, words: Collection[str]) -> dict[str, list[Use]]:
         """Where these folded words stand."""
         uses: dict[str, list[Use]] = {}
         lacks = frozenset(words).isdisjoint
-        if words and (chunks := {chunk for chunk in self._chunks if not lacks(_words(chunk))}):
+        if words and (chunks := set(compress(self._chunks, map(not_, map(lacks, self._words))))):
             for text in sorted(text for text in self.texts if not chunks.isdisjoint(text.split())):
                 for chunk in _CHUNK.finditer(text):
                     for match in LETTERS.finditer(text, *chunk.span()) if chunk[0] in chunks else ():
@@ -106,10 +112,9 @@ def _words(chunk: str) -> list[str]:
 def _own_texts(vocabulary: Vocabulary) -> Iterator[Label]:
     """No dictionary can judge the labels in a list of names."""
     passed_over = vocabulary.foreign | vocabulary.deprecated
-    kind_of = vocabulary.view(Kinds).of
-    for label in vocabulary.texts(*SHOWN_LABELS):
-        if label.resource not in passed_over and kind_of(label.resource) is Kind.topics:
-            yield label
+    labels, topics = list(vocabulary.texts(*SHOWN_LABELS)), Kind.topics
+    kinds = zip(labels, vocabulary.view(Kinds).of_each([label.resource for label in labels]), strict=True)
+    yield from (label for label, kind in kinds if kind is topics and label.resource not in passed_over)
     yield from (note for note in vocabulary.texts(*ns.NOTES) if note.resource not in passed_over)
     for group in sorted(vocabulary.schemes | (vocabulary.collections - passed_over)):
         yield from vocabulary.texts_of(group, *_ABOUT_GROUPS)

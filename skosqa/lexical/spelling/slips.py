@@ -47,12 +47,14 @@ def slip_between(word: str, meant: str) -> Slip:
 def neighbours(words: Collection[str], *indexes: WordIndex) -> dict[str, list[str]]:
     """For each word, the known words that are one edit away and begin with the same letter."""
     from rapidfuzz.distance.OSA import distance
+    from rapidfuzz.process import extract
 
     found = {}
     for word in words:
         keys = {*halves(word, len(word) - 1), *halves(word, len(word)), *halves(word, len(word) + 1)}
-        close = {other for index in indexes for other in index.under(keys) if distance(word, other) == 1}
-        if near := [other for other in close if not keys.isdisjoint(halves(other, len(other)))]:
+        known = [other for index in indexes for other in index.under(keys)]
+        close = extract(word, known, scorer=distance, score_cutoff=1, limit=None)
+        if near := {x for x, edits, _ in close if edits and not keys.isdisjoint(halves(x, len(x)))}:
             found[word] = sorted(near)
     return found
 

@@ -5,7 +5,6 @@ from collections.abc import Collection
 from functools import cached_property
 
 from skosqa.model.conventions.learner import Learner
-from skosqa.model.labels import Label
 from skosqa.rdf import namespaces as ns
 from skosqa.rdf.terms import Resource, local_name
 
@@ -55,14 +54,20 @@ class Captions(Learner):
         return f"{len(coded):,} of {len(placed):,} narrower concepts have a code in the IRI that extends their parent's"
 
     def _codes(self, concept: Resource) -> list[str]:
-        codes = (_PUNCTUATION.sub("", notation.text) for notation in self.vocabulary.texts_of(concept, ns.NOTATION))
-        return list(filter(None, codes))
+        if concept not in self._known_codes:
+            notations = self.vocabulary.texts_of(concept, ns.NOTATION)
+            self._known_codes[concept] = [code for x in notations if (code := _PUNCTUATION.sub("", x.text))]
+        return self._known_codes[concept]
 
-    def _repeats(self, placed: Collection[Resource]) -> str:
+    @cached_property
+    def _known_codes(self) -> dict[Resource, list[str]]:
+        return {}
+
+    def _repeats(self, placed: set[Resource]) -> str:
         parents, captions = self.vocabulary.parents, 0
         repeating: set[Resource] = set()
-        for labels in self._shared:
-            holders = {label.resource for label in labels if label.resource in placed}
+        for sharing in self._shared:
+            holders = sharing & placed
             if len({tuple(parents[concept]) for concept in holders}) > 1 and not holders <= repeating:
                 repeating |= holders
                 captions += 1
@@ -74,8 +79,7 @@ class Captions(Learner):
         """Where every branch must have the same levels, a class that is not divided repeats itself."""
         parents, children = self.vocabulary.parents, self.vocabulary.children
         repeats = 0
-        for labels in self._shared:
-            holders = {label.resource for label in labels}
+        for holders in self._shared:
             above = (parents[concept] for concept in holders if concept in placed)
             repeats += sum(any(p in holders and len(children[p]) == 1 for p in group) for group in above)
         if repeats < max(_FEWEST_CHAINS, _CHAIN_SHARE * len(placed)):
@@ -83,10 +87,12 @@ class Captions(Learner):
         return f"{repeats:,} concepts are the only one under a concept with the same label"
 
     @cached_property
-    def _shared(self) -> list[list[Label]]:
-        """In the main language only: a poor translation repeats labels too."""
-        language = self.vocabulary.main_language
-        return sorted(x for (_, tag), x in self.vocabulary.preferred.items() if len(x) > 1 and tag == language)
+    def _shared(self) -> list[set[Resource]]:
+        """The holders of each shared label, if one has a parent. In the main language: translations repeat more."""
+        language, parents = self.vocabulary.main_language, self.vocabulary.parents.keys()
+        shared = (x for (_, tag), x in self.vocabulary.preferred.items() if len(x) > 1 and tag == language)
+        placed = sorted(labels for labels in shared if not parents.isdisjoint([x.resource for x in labels]))
+        return [{label.resource for label in labels} for labels in placed]
 
     def _phrases(self, concepts: Collection[Resource]) -> str:
         sample = sorted(concepts)[:: len(concepts) // _SAMPLE + 1]

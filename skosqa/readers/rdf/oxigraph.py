@@ -2,6 +2,8 @@
 
 import io
 import re
+from functools import partial
+from itertools import repeat
 from types import SimpleNamespace
 from typing import Any
 
@@ -26,6 +28,7 @@ FORMATS = {
 TRIPLE_TERM = RDF + "tripleTerm"
 # A file with more errors than this is in some other format, and listing them helps nobody.
 MOST_ERRORS = 1000
+_LONGEST_READ = 4096  # the parser never asks for less
 _ERROR_PLACE = re.compile(r"^Parser error (?:at|between) line [^:]*: ")
 
 
@@ -34,13 +37,13 @@ class Terms:
 
     def __init__(self, origin: int) -> None:
         self.shared: dict[str, str] = {}
-        self._blanks: dict[str, Resource] = {}
+        self.blanks: dict[str, Resource] = {}
         self._source = origin >> MARK_BITS
 
     def blank(self, name: str) -> Resource:
-        if name not in self._blanks:
-            self._blanks[name] = f"_:f{self._source}b{len(self._blanks)}"
-        return self._blanks[name]
+        if name not in self.blanks:
+            self.blanks[name] = f"_:f{self._source}b{len(self.blanks)}"
+        return self.blanks[name]
 
     def convert(self, term: Any) -> Term:
         if type(term) is ox.NamedNode:
@@ -56,55 +59,65 @@ class Terms:
 
 
 def stream(text: bytes, syntax: str, base_iri: str, origin: int, most_errors: int = MOST_ERRORS) -> Parsed:
-    """Parse leniently: published files have bad IRIs and tags, which the rules report at their lines."""
-    reader = io.BytesIO(text)
-    # The parser pulls its input lazily, so fed a line at a time it has read no further than the statement.
-    lines: Any = SimpleNamespace(read=reader.readline)
-    quads = ox.parse(lines, FORMATS[syntax], base_iri=base_iri, lenient=True)
-    parsed = Parsed(syntax=syntax, line_of=Lines(text, syntax).line_of)
-    terms = Terms(origin)
+    reader = LineReader(text, syntax, base_iri, origin)
+    parsed = Parsed(reader.tables, syntax=syntax, line_of=Lines(text, syntax).line_of)
     while len(parsed.flaws) < most_errors:
         try:
-            _drain(quads, reader, origin, terms, parsed.tables)
+            reader.drain()
             break
         except SyntaxError as error:
             parsed.flaws.append(Flaw(_ERROR_PLACE.sub("", error.msg), error.lineno))
         except MemoryError:
-            line = text.count(b"\n", 0, reader.tell()) + 1
+            line = text.count(b"\n", 0, reader.source.tell()) + 1
             parsed.flaws.append(Flaw("one text or IRI runs on for megabytes; a quote may not be closed", line))
             break
     return parsed
 
 
-def _drain(quads: Any, reader: io.BytesIO, origin: int, terms: Terms, tables: dict[str, Table]) -> None:
-    """The hot loop of the whole program, hence the local names and the common cases written out."""
-    named_node, literal, new, string = ox.NamedNode, ox.Literal, tuple.__new__, ox.NamedNode(XSD_STRING)
-    share, tell = terms.shared.setdefault, reader.tell
-    tags: dict[str, str] = {}
-    last_subject, subject = None, ""
-    for quad in quads:
-        node = quad.subject
-        name = node.value
-        if name != last_subject:
-            last_subject = name
-            subject = share(name, name) if type(node) is named_node else terms.blank(name)
+class LineReader:
+    """Parses leniently: published files have bad IRIs and tags, which the rules report at their lines."""
 
-        node = quad.object
-        value: Term
-        if type(node) is named_node:
+    def __init__(self, text: bytes, syntax: str, base_iri: str, origin: int, offset: int = 0) -> None:
+        """`offset` is that of the text in its document."""
+        self.source = io.BytesIO(text)
+        # The parser pulls its input lazily, so fed a line at a time it has read no further than the statement.
+        # Long lines come in parts of one size, whatever it asks for, so that offsets do not depend on its buffer.
+        lines: Any = SimpleNamespace(read=partial(next, map(self.source.readline, repeat(_LONGEST_READ))))
+        self.quads: Any = ox.parse(lines, FORMATS[syntax], base_iri=base_iri, lenient=True)
+        self.terms = Terms(origin)
+        self.tables: dict[str, Table] = {}
+        self._origin = origin + offset
+
+    def drain(self) -> None:
+        """Reads on to the end or the next error. The hot loop of the whole program, hence the local names."""
+        terms, tables, origin = self.terms, self.tables, self._origin
+        named_node, literal, new, string = ox.NamedNode, ox.Literal, tuple.__new__, ox.NamedNode(XSD_STRING)
+        share, tell = terms.shared.setdefault, self.source.tell
+        tags: dict[str, str] = {}
+        last_subject, subject = None, ""
+        for quad in self.quads:
+            node = quad.subject
             name = node.value
-            value = share(name, name)
-        elif type(node) is not literal:
-            value = terms.convert(node)
-        elif name := node.language:
-            value = new(Literal, (node.value, tags.get(name) or tags.setdefault(name, name.lower()), ""))
-        else:
-            value = new(Literal, (node.value, "", "")) if node.datatype == string else terms.convert(node)
+            if name != last_subject:
+                last_subject = name
+                subject = share(name, name) if type(node) is named_node else terms.blank(name)
 
-        try:
-            table = tables[quad.predicate.value]
-        except KeyError:
-            table = tables[quad.predicate.value] = Table()
-        table.subjects.append(subject)
-        table.objects.append(value)
-        table.positions.append(origin + tell())
+            node = quad.object
+            value: Term
+            if type(node) is named_node:
+                name = node.value
+                value = share(name, name)
+            elif type(node) is not literal:
+                value = terms.convert(node)
+            elif name := node.language:
+                value = new(Literal, (node.value, tags.get(name) or tags.setdefault(name, name.lower()), ""))
+            else:
+                value = new(Literal, (node.value, "", "")) if node.datatype == string else terms.convert(node)
+
+            try:
+                table = tables[quad.predicate.value]
+            except KeyError:
+                table = tables[quad.predicate.value] = Table()
+            table.subjects.append(subject)
+            table.objects.append(value)
+            table.positions.append(origin + tell())

@@ -3,10 +3,14 @@
 import re
 from collections.abc import Iterator
 
+from skosqa.core.workers import pays
+from skosqa.readers.rdf.line_numbers import Lines
 from skosqa.readers.rdf.oxigraph import MOST_ERRORS, stream
 from skosqa.readers.sources.documents import Flaw, Parsed
 from skosqa.readers.syntax_detection import N_QUADS, N_TRIPLES
 
+# By the way of starting a worker, the size from which it pays.
+FEWEST_BYTES = {"fork": 1_000_000, "spawn": 10_000_000}
 # Everything up to a quote that is not closed on its line, or an IRI that is not.
 _SOUND_TEXT = re.compile(
     rb'''(?:[^"'<\#\\]++|"""(?:[^"\\]++|\\.|"(?!""))*+"""|"(?!"")(?:[^"\\\n]++|\\.)*+"|<<|<[^>\n]*+>|\#[^\n]*+|\\.'''
@@ -29,8 +33,13 @@ _CAUSES = (
 )
 
 
-def read_turtle(text: bytes, syntax: str, base_iri: str, origin: int, on_trial: bool = False) -> Parsed:
+def read_turtle(text: bytes, syntax: str, base_iri: str, origin: int, on_trial: bool = False, jobs: int = 1) -> Parsed:
     """`on_trial`: the file is probably in another syntax, so its first error settles the matter."""
+    if jobs > 1 and not on_trial and pays(len(text), FEWEST_BYTES):
+        from skosqa.readers.rdf.pieces import read_in_pieces
+
+        if tables := read_in_pieces(text, syntax, base_iri, origin, jobs, _is_sound):
+            return Parsed(tables, syntax=syntax, line_of=Lines(text, syntax).line_of)
     parsed = stream(text, syntax, base_iri, origin, 1 if on_trial else MOST_ERRORS)
     if not parsed.flaws:
         # The lenient parser lets a string or an IRI run over the end of its line.
@@ -46,6 +55,10 @@ def read_turtle(text: bytes, syntax: str, base_iri: str, origin: int, on_trial: 
         first_by_line = {flaw.line: _reword(flaw, lines) for flaw in reversed(flaws)}
         parsed.flaws = sorted(first_by_line.values(), key=lambda flaw: flaw.line or 0)
     return parsed
+
+
+def _is_sound(text: bytes) -> bool:
+    return _sound_until(text, 0) == len(text)
 
 
 def _sound_until(text: bytes, start: int) -> int:

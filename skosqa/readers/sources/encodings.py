@@ -23,6 +23,7 @@ _OTHER_FORMATS = {
     re.compile(rb"7z\xbc\xaf|Rar!\x1a|\x28\xb5\x2f\xfd"): "this is a 7z, RAR or zstd archive; unpack it first",
 }
 XML_ENCODING = re.compile(rb"""\A\s*<\?xml[^>]*?encoding\s*=\s*["']([^"']*)""")
+_PART = 1 << 16  # bytes
 _BEYOND_ASCII = re.compile("[^\0-\x7f]")
 _STRAY_BYTE = re.compile("[\udc80-\udcff]")
 
@@ -59,11 +60,8 @@ def decode(content: bytes) -> Decoded:
 
 def _decode_bytewise(body: bytes, mark: bytes) -> Decoded:
     declared = _declared_encoding(body)
-    try:
-        body.decode()
-    except UnicodeDecodeError as error:
-        line = body.count(b"\n", 0, error.start) + 1
-    else:
+    line = _first_line_not_utf8(body)
+    if not line:
         if declared == "utf-8" or (body.isascii() and not mark):
             return Decoded(body, declared, mark)
         # Text in a code page is next to never valid UTF-8, so the declaration is what is wrong.
@@ -84,6 +82,18 @@ def _decode_bytewise(body: bytes, mark: bytes) -> Decoded:
 
     page = guess_code_page(body)
     return Decoded(body.decode(page.codec, "replace").encode(), page.codec, mark, _not_utf8(page.name, line))
+
+
+def _first_line_not_utf8(body: bytes) -> int | None:
+    """A part at a time, as the whole text may take four times the memory of its bytes."""
+    start = 0
+    while start < len(body):
+        part = body[start : start + _PART]
+        try:
+            start += codecs.utf_8_decode(part, "strict", len(part) < _PART)[1]
+        except UnicodeDecodeError as error:
+            return body.count(b"\n", 0, start + error.start) + 1
+    return None
 
 
 def _declared_encoding(body: bytes) -> str:

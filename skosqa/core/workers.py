@@ -1,13 +1,10 @@
 """Shares batches of work between this process and others."""
 
 import gc
-import multiprocessing
 import os
-import pickle
-import signal
 import sys
 import threading
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any, TypeVar
@@ -27,11 +24,15 @@ def start_method() -> str:
     return "spawn"
 
 
+def pays(size: int, least: Mapping[str, int]) -> bool:
+    """Whether work of this size is worth a worker. `least` is by the way of starting one."""
+    return size >= min(least.values()) and size >= least[start_method()]
+
+
 def shared_out(
     work: Callable[[Batch], Result],
     batches: Sequence[Batch],
     jobs: int,
-    method: str,
     meanwhile: Callable[[], object] = lambda: None,
 ) -> list[Result | None]:
     """The results in the order of the batches, which are taken in turn. None where a worker has died.
@@ -39,7 +40,7 @@ def shared_out(
     This process does `meanwhile` before its first turn.
     """
     results: dict[int, Result] = {}
-    with _workers(work, batches, jobs - 1, method) as (turns, pipes):
+    with _workers(work, batches, jobs - 1) as (turns, pipes):
         meanwhile()
         results.update((number, work(batches[number])) for number in turns)
         for pipe in pipes:
@@ -50,10 +51,13 @@ def shared_out(
 
 @contextmanager
 def _workers(
-    work: Callable[[Batch], Any], batches: Sequence[Batch], number: int, method: str
+    work: Callable[[Batch], Any], batches: Sequence[Batch], number: int
 ) -> Iterator[tuple[Iterator[int], list[Any]]]:
     """Gives this process's turns, and a pipe from each worker. Where none can be started, it has all the turns."""
-    context: Any = multiprocessing.get_context(method)
+    import multiprocessing
+    import pickle
+
+    context: Any = multiprocessing.get_context(start_method())
     turns: Iterator[int] = iter(range(len(batches)))
     processes, pipes = [], []
     try:
@@ -85,6 +89,8 @@ def _turns(counter: Any, batches: int) -> Iterator[int]:
 
 
 def _serve(work: Callable[[Batch], Any], batches: Sequence[Batch], counter: Any, unused: Any, pipe: Any) -> None:
+    import signal
+
     # Ctrl-C reaches the whole group. The parent answers it, and ends its workers.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     gc.disable()
