@@ -1,7 +1,15 @@
+import pkgutil
+from importlib import import_module
+
 import pytest
 
+import skosqa.checks
 from tests.support.internet import internet  # noqa: F401
 from tests.support.repository import listener, repository  # noqa: F401
+
+# A run imports a check when it needs it. Tests list them all, and stand in for some.
+for module in pkgutil.walk_packages(skosqa.checks.__path__, "skosqa.checks."):
+    import_module(module.name)
 
 
 def pytest_addoption(parser):

@@ -11,6 +11,7 @@ from skosqa.core.errors import SkosqaError
 
 FOLDER_VARIABLE = "SKOSQA_CACHE_DIR"
 _CHECKSUM = 4  # bytes
+_TAIL = 1 << 14
 
 
 def cache_folder() -> Path:
@@ -22,7 +23,7 @@ def cache_folder() -> Path:
 def derived(name: str, source: Path, build: Callable[[], bytes]) -> bytes:
     """What `build` makes of an installed file. It is made again if that has changed, or the copy is damaged."""
     # By content and not by date, so that a CI job which installs afresh can use a kept cache.
-    path, seed = cache_folder() / "words-v1" / name, zlib.crc32(source.read_bytes())
+    path, seed = cache_folder() / "words-v2" / name, _digest(source)
     with suppress(OSError), path.open("rb") as file:
         checksum, content = file.read(_CHECKSUM), file.read()
         if checksum == zlib.crc32(content, seed).to_bytes(_CHECKSUM):
@@ -31,3 +32,11 @@ def derived(name: str, source: Path, build: Callable[[], bytes]) -> bytes:
     with suppress(OSError, SkosqaError):  # A cache that cannot be written is done without.
         save([NewFile(path, zlib.crc32(content, seed).to_bytes(_CHECKSUM) + content)])
     return content
+
+
+def _digest(source: Path) -> int:
+    """Of its size and its end. The long files are compressed, and so end in a checksum of their own."""
+    with source.open("rb") as file:
+        size = file.seek(0, os.SEEK_END)
+        file.seek(max(size - _TAIL, 0))
+        return zlib.crc32(b"%d %b" % (size, file.read()))

@@ -5,10 +5,11 @@ import re
 from pathlib import Path
 
 from skosqa.core.errors import SkosqaError
+from skosqa.core.lazy_regex import lazy_regex
 
 PYPROJECT = "pyproject.toml"
-_URL = re.compile(r"[a-z][a-z0-9+.-]+://", re.I)
-_CONTAINER = re.compile(r"(.*?\.(?:zip|xls[xmb]|ods)(?:\.(?:gz|bz2|xz))?)/", re.I)
+_URL = lazy_regex(r"[a-z][a-z0-9+.-]+://", re.I)
+_CONTAINER = lazy_regex(r"(.*?\.(?:zip|xls[xmb]|ods)(?:\.(?:gz|bz2|xz))?)/", re.I)
 
 
 def is_url(name: str) -> bool:

@@ -1,15 +1,13 @@
 """What the stored JSON formats have in common: a name, a version and one list of entries."""
 
 import json
-from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from skosqa.core.errors import SkosqaError
 
 
-@dataclass(frozen=True)
-class StoredFormat:
+class StoredFormat(NamedTuple):
     name: str  # the value of "format"
     version: int  # the newest; all before it are read too
     key: str  # of the list

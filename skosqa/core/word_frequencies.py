@@ -1,11 +1,11 @@
 """Reads wordfreq's lists from its files, since importing the package takes as long as checking a small vocabulary."""
 
-import gzip
 from collections.abc import Iterator
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 
+from skosqa.core.cache import derived
 from skosqa.core.errors import SkosqaError
 
 _SUFFIX = ".msgpack.gz"
@@ -13,6 +13,8 @@ _SUFFIX = ".msgpack.gz"
 
 def read_bands(path: Path, floor: float = 0) -> Iterator[tuple[float, list[str]]]:
     """A file is a header and then a list of words for each hundredth of the Zipf scale, from 9 downwards."""
+    import gzip
+
     import msgpack  # type: ignore[import-untyped]
 
     with gzip.open(path) as file:
@@ -23,6 +25,17 @@ def read_bands(path: Path, floor: float = 0) -> Iterator[tuple[float, list[str]]
         for step in range(min(length, round((9 - floor) * 100) + 1)):
             if words := bands.unpack():
                 yield (900 - step) / 100, words
+
+
+def cached_bands(path: Path, floor: float) -> Iterator[tuple[float, list[str]]]:
+    """The same from plain text, which is read three times as fast."""
+
+    def lines() -> bytes:
+        return "\n".join("\t".join([str(frequency), *words]) for frequency, words in read_bands(path, floor)).encode()
+
+    for line in derived(f"{path.name.removesuffix(_SUFFIX)}_{floor}", path, lines).splitlines():
+        frequency, _, words = line.decode().partition("\t")
+        yield float(frequency), words.split("\t")
 
 
 @cache

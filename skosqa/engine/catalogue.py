@@ -3,12 +3,12 @@
 import re
 import tomllib
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass
 from functools import cache
-from importlib.resources import files
 from typing import Any, NamedTuple
 
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.core.options import NETWORK, PREVIOUS, RECORDS
+from skosqa.core.rule_files import RULES, rule_data
 from skosqa.findings.finding import Severity
 
 FAMILIES = (
@@ -26,7 +26,7 @@ FAMILIES = (
 # With its id, a rule's name in shapes and in DQV reports.
 RULE_IRI = "urn:skosqa:rule:"
 _FLAGS = {PREVIOUS: "--previous", NETWORK: "--online", RECORDS: "--records"}
-_HEADING = re.compile(r"^## (.*)\n", re.M)
+_HEADING = lazy_regex(r"^## (.*)\n", re.M)
 
 
 class Option(NamedTuple):
@@ -34,8 +34,7 @@ class Option(NamedTuple):
     description: str
 
 
-@dataclass(frozen=True)
-class Rule:
+class Rule(NamedTuple):
     id: str
     family: str
     title: str
@@ -90,17 +89,11 @@ def rule_from(front: Mapping[str, Any], text: str) -> Rule:
 @cache
 def catalogue() -> dict[str, Rule]:
     """By id, family by family."""
-    pages = (
-        page
-        for family in FAMILIES
-        for page in sorted((files("skosqa.rules") / family).iterdir(), key=lambda page: page.name)
-        if page.name.endswith(".md")
-    )
+    pages = (page for family in FAMILIES for page in sorted((RULES / family).glob("*.md"), key=lambda page: page.name))
     rules = (rule_from(*split_page(page.read_text(encoding="utf-8"))) for page in pages)
     return {rule.id: rule for rule in rules}
 
 
-@cache
 def conventions() -> dict[str, dict[str, str]]:
     """The title of each convention and what it leaves alone, by name."""
-    return tomllib.loads((files("skosqa.rules") / "conventions.toml").read_text(encoding="utf-8"))
+    return rule_data("conventions")

@@ -1,18 +1,17 @@
 """Runs the chosen checks on what was read."""
 
-import pkgutil
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import partial
 from importlib import import_module
 from itertools import chain
 from typing import TYPE_CHECKING, NamedTuple
 
-import skosqa.checks
 from skosqa.checks.defects import CHECKS, CannotRunError, Check, Defect, Repair, caveats
 from skosqa.checks.phrases import listing
 from skosqa.core.errors import SkosqaError
 from skosqa.core.options import NETWORK, PREVIOUS, RECORDS, ModelOptions, Options, RuleOptions
 from skosqa.core.workers import pays, shared_out
+from skosqa.engine.catalogue import Rule
 from skosqa.engine.causes import without_fixes_of_symptoms
 from skosqa.engine.fingerprints_and_lines import findings_from
 from skosqa.engine.report import Outcome, Report
@@ -88,8 +87,6 @@ class _Runner:
         records: "Indexing | None",
         progress: Progress = lambda stage: None,
     ) -> None:
-        for module in pkgutil.walk_packages(skosqa.checks.__path__, "skosqa.checks."):
-            import_module(module.name)
         self._reading, self._progress = reading, progress
         store = _without_statements(reading.store) if reading.failed else reading.store
         self.vocabulary = Vocabulary(store, options, reading.titles, records)
@@ -112,7 +109,7 @@ class _Runner:
             if choice.skipped:
                 raise CannotRunError(choice.skipped)
             self._progress(f"Checking {rule.id}")
-            checked = _checked(choice, vocabulary, {**CHECKS, **checks}, provisions, silenced)
+            checked = _checked(choice, vocabulary, checks, provisions, silenced)
             defects = _unexcused(_defects(rule.id, self._reading, checked), excused, vocabulary)
             found = list(findings_from(defects, choice, vocabulary))
         except CannotRunError as reason:
@@ -222,7 +219,7 @@ def _checked(
             raise provision
         arguments[need] = provision
     floor = choice.options.get(_MIN_CONFIDENCE)
-    for defect in checks[choice.rule.id](vocabulary, **arguments):
+    for defect in (checks.get(choice.rule.id) or _check_of(choice.rule))(vocabulary, **arguments):
         if defect.convention:
             silenced.append((choice.rule.id, defect))
         if floor is None or (
@@ -230,6 +227,12 @@ def _checked(
             and not (defect.label and vocabulary.accepts(defect.label.text))
         ):
             yield defect
+
+
+def _check_of(rule: Rule) -> Check:
+    if rule.id not in CHECKS:
+        import_module(f"skosqa.checks.{rule.family}.{rule.id.replace('-', '_')}")
+    return CHECKS[rule.id]
 
 
 def _flaws(reading: Reading, fatal: bool) -> Iterator[Defect]:

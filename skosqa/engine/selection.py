@@ -1,14 +1,12 @@
 """Decides which rules run and how: the catalogue, then the profile, then the user's settings."""
 
-import tomllib
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cache
-from importlib.resources import files
 from typing import Any
 
 from skosqa.core.errors import SkosqaError, unknown
 from skosqa.core.options import ModelOptions, RuleOptions
+from skosqa.core.rule_files import data_names, rule_data
 from skosqa.engine.catalogue import Rule, catalogue
 from skosqa.findings.finding import SYNTAX_ERROR, Severity
 
@@ -28,15 +26,19 @@ class Choice:
         return self.skipped.startswith("needs ")
 
 
-@cache
-def profiles() -> dict[str, dict[str, Any]]:
-    pages = sorted((files("skosqa.rules") / "profiles").iterdir(), key=lambda page: page.name)
-    return {page.name.removesuffix(".toml"): tomllib.loads(page.read_text(encoding="utf-8")) for page in pages}
+def profiles() -> list[str]:
+    return data_names("profiles")
+
+
+def profile_named(name: str) -> dict[str, Any]:
+    if name not in profiles():
+        raise unknown("profile", name, profiles())
+    return rule_data(f"profiles/{name}")
 
 
 def under_profile(options: ModelOptions, profile: str) -> ModelOptions:
     """With what the profile says about how a vocabulary is understood."""
-    given = profiles()[profile].get("understanding", {})
+    given = profile_named(profile).get("understanding", {})
     values: dict[str, Any] = {key.replace("-", "_"): tuple(v) if isinstance(v, list) else v for key, v in given.items()}
     return replace(options, **values)
 
@@ -62,11 +64,9 @@ def refuse_ignoring(names: Sequence[str], rules: Mapping[str, Rule]) -> None:
 
 
 def choose(options: RuleOptions, rules: Mapping[str, Rule]) -> list[Choice]:
-    if options.profile not in profiles():
-        raise unknown("profile", options.profile, profiles())
+    profile = profile_named(options.profile)
     for name in options.rules.keys() - rules.keys():
         raise unknown("rule", name, rules)
-    profile = profiles()[options.profile]
     selected, ignored = resolve(options.select, rules), resolve(options.ignore, rules)
     in_profile = {rule.id for rule in rules.values() if rule.enabled}
     built_in = {name for name, rule in catalogue().items() if rules.get(name) is rule}

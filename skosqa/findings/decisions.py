@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from skosqa.core.errors import SkosqaError
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.core.stored_formats import StoredFormat
 from skosqa.findings.blanks import KINDS, is_valid_as
 from skosqa.findings.finding import Change, Fix
@@ -19,10 +20,10 @@ _STORED = StoredFormat(FORMAT, VERSION, "decisions", "decisions file", "download
 
 # Wider than N-Triples, and so not left to a parser: fixes name the malformed IRIs and tags that they mend.
 _RESOURCE = r"(<[^<>]*>|_:\S+)"
-_LINE = re.compile(
+_LINE = lazy_regex(
     rf'\s*{_RESOURCE}\s+(<[^<>]*>)\s+(?:{_RESOURCE}|"((?:[^"\\]|\\.)*+)"(?:@(.+?)|\^\^(<[^<>]*>))?) ?\.\s*', re.S
 )
-_ESCAPE = re.compile(r"\\(?:u([0-9A-Fa-f]{4})|U([0-9A-Fa-f]{8})|(.))", re.S)
+_ESCAPE = lazy_regex(r"\\(?:u([0-9A-Fa-f]{4})|U([0-9A-Fa-f]{8})|(.))", re.S)
 _ESCAPED = dict(zip("tbnrf\"'\\", "\t\b\n\r\f\"'\\", strict=True))
 
 

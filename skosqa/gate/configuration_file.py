@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import Any
 
 from skosqa.core.errors import SkosqaError, unknown
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.core.options import EVERYWHERE, FAIL_ON, Exemption, ReadOptions, RuleOptions, lower_names
 from skosqa.core.repository import PYPROJECT, is_url, relative, within_repository
 from skosqa.engine.catalogue import conventions
@@ -24,7 +25,7 @@ from skosqa.readers.sources.limits import Limits
 VERSION = 1
 _FLAGS_ONLY = ("online", "allow-private", "nlp-models")
 _IGNORE_KEYS = ("rule", "scheme", "resource", "file", "fingerprint", "reason")
-_OUR_TABLE = re.compile(rb"^\s*\[*\s*(?:tool\.)?skosqa\b", re.M)
+_OUR_TABLE = lazy_regex(rb"^\s*\[*\s*(?:tool\.)?skosqa\b", re.M)
 
 
 def has_our_table(project: Path) -> bool:

@@ -9,7 +9,7 @@ from functools import cache
 from itertools import repeat
 from pathlib import Path
 
-from skosqa.core.word_frequencies import list_files, read_bands
+from skosqa.core.word_frequencies import cached_bands, list_files
 from skosqa.lexical.word_table import WordTable
 
 # Every language has a small list, which ends at COMMON. Half of them also have a large one, which ends at RARE.
@@ -49,9 +49,13 @@ def zipf(word: str, language: str, rare: bool = False) -> float:
     return frequency if frequency or not rare else look_up([folded], language).get(folded, 0.0)
 
 
-@cache
 def word_list(language: str, floor: float = COMMON) -> Mapping[str, float]:
     """The folded words that are at least this frequent, commonest first. A higher floor loads faster."""
+    return _word_list(language, floor)
+
+
+@cache
+def _word_list(language: str, floor: float) -> Mapping[str, float]:
     listed: dict[str, float] = {}
     for frequency, words in bands(language, floor):
         listed.update(zip(words, repeat(frequency)))
@@ -64,6 +68,9 @@ def look_up(words: Iterable[str], language: str, floor: float = RARE) -> dict[st
     if wanted and floor < COMMON and has_words(language, rare=True):
         frequencies = zip(wanted, map(_large_list(language).frequency, wanted), strict=True)
         return {word: frequency for word, frequency in frequencies if frequency >= round(floor, 2)}
+    if wanted and floor == COMMON:
+        listed = word_list(language)
+        return {word: listed[word] for word in wanted if word in listed}
     found: dict[str, float] = {}
     for frequency, band in bands(language, floor) if wanted else ():
         found.update(dict.fromkeys(wanted.intersection(band), frequency))
@@ -86,4 +93,4 @@ def list_file(language: str, floor: float) -> Path:
 def bands(language: str, floor: float) -> Iterator[tuple[float, list[str]]]:
     """The words of each frequency, commonest first."""
     if has_words(language):
-        yield from read_bands(list_file(language, floor), floor)
+        yield from cached_bands(list_file(language, floor), floor)

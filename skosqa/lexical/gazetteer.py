@@ -1,10 +1,15 @@
 """Names of countries, regions, large cities and languages as each language writes them, from Unicode CLDR."""
 
+import json
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cache
+from importlib.util import find_spec
+from pathlib import Path
 from typing import Any
 
-from skosqa.lexical.keys import plain
+from skosqa.core.cache import derived
+from skosqa.core.errors import SkosqaError
+from skosqa.lexical.keys import plain, plain_all
 
 Phrases = Mapping[tuple[str, ...], str]
 
@@ -15,28 +20,29 @@ _NO_PLACES = frozenset(("001", "EZ", "XA", "XB", "ZZ"))
 @cache
 def territories(language: str) -> Phrases:
     """Countries and regions of the world, by their plain words."""
-    return _phrases(name for code, name in _data(language).get("territories", {}).items() if code not in _NO_PLACES)
+    return _phrases(name for code, name in _names(language)["territories"].items() if code not in _NO_PLACES)
 
 
 @cache
 def cities(language: str) -> Phrases:
-    """The cities that time zones are named after. CLDR spells out only those that differ from the zone's own name."""
-    from babel.core import get_global
-
-    own = [zone.rpartition("/")[2].replace("_", " ") for zone in get_global("zone_territories")]
-    zones = _data(language).get("time_zones", {})
-    return _phrases([*own, *(zone["city"] for name, zone in zones.items() if "city" in zone and "Etc/" not in name)])
+    """The cities that time zones are named after."""
+    return _phrases(_names(language)["cities"].values())
 
 
 @cache
 def language_names(language: str) -> Phrases:
-    return _phrases(name for code, name in _data(language).get("languages", {}).items() if code.isalpha())
+    return _phrases(name for code, name in _names(language)["languages"].items() if code.isalpha())
+
+
+def language_name(language: str) -> str:
+    """In English; the code itself if it is unknown."""
+    return _names("en")["languages"].get(language, language)
 
 
 def language_called(name: str, in_languages: Iterable[str]) -> str:
     """The code for "Spanish" or "español", in the first of these languages that has the name; empty if none has."""
     wanted = plain(name)
-    names = (item for language in in_languages for item in _data(language).get("languages", {}).items())
+    names = (item for language in in_languages for item in _names(language)["languages"].items())
     return next((code for code, known in names if code.isalpha() and plain(known) == wanted), "")
 
 
@@ -51,24 +57,39 @@ def main_language_of_country(code: str) -> str:
 
 
 def _phrases(names: Iterable[str]) -> Phrases:
-    return {tuple(plain(name).split()): name for name in names}
-
-
-def _data(language: str) -> Mapping[str, Any]:
-    from babel import localedata
-
-    # Not merged with the root locale, which holds no names and takes longer than the language itself.
-    is_known = language.isascii() and language.isalpha() and len(language) <= 3 and localedata.exists(language)
-    return _unmerged({"nb": "no"}.get(language, language)) if is_known else {}
+    names = list(names)
+    return {tuple(words.split()): name for words, name in zip(plain_all(names), names, strict=True)}
 
 
 @cache
-def _unmerged(language: str) -> Mapping[str, Any]:
+def _names(language: str) -> Mapping[str, Mapping[str, str]]:
+    """By kind and code. They are cached, as Babel takes as long to load them as a small vocabulary to check."""
+    if not (language.isascii() and language.isalpha() and len(language) <= 3):
+        language = ""
+    babel = find_spec("babel")
+    if not babel or not babel.origin:
+        raise SkosqaError("the package babel is missing; install skosqa again with its dependencies")
+    # That file states Babel's version.
+    cached = derived(f"cldr_{language}", Path(babel.origin), lambda: json.dumps(_from_babel(language)).encode())
+    names: Mapping[str, Mapping[str, str]] = json.loads(cached)
+    return names
+
+
+def _from_babel(language: str) -> dict[str, dict[str, str]]:
     import pickle
-    from pathlib import Path
 
     from babel import localedata
+    from babel.core import get_global
 
-    # localedata.load would put the unmerged data in the cache that other users of Babel share.
-    data: Mapping[str, Any] = pickle.loads(Path(localedata.resolve_locale_filename(language)).read_bytes())
-    return data
+    data: Mapping[str, Any] = {}
+    if language and localedata.exists(language):
+        # localedata.load would merge it with the root locale, which holds no names and takes longer.
+        data = pickle.loads(Path(localedata.resolve_locale_filename({"nb": "no"}.get(language, language))).read_bytes())
+    zones = data.get("time_zones", {})
+    # CLDR spells out only the cities that differ from the zone's own name.
+    own = {f"={zone}": zone.rpartition("/")[2].replace("_", " ") for zone in get_global("zone_territories")}
+    return {
+        "territories": data.get("territories", {}),
+        "languages": data.get("languages", {}),
+        "cities": own | {name: zone["city"] for name, zone in zones.items() if "city" in zone and "Etc/" not in name},
+    }

@@ -1,12 +1,12 @@
 """The parts of a heading: its qualifier, and the two halves of an inverted name or phrase."""
 
-import re
 from collections.abc import Sequence
 
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.lexical.keys import in_bulk, plain, plain_all, squeezed
 
-_QUALIFIER = re.compile(r"(?<=\s)(?:\(([^()]*)\)|\[([^\[\]]*)\]|<([^<>]*)>)$")
-_NEEDLESS_SPACE = re.compile(r" (?!(?<=\d )\d)")  # "1.1" is not "11"
+_QUALIFIER = lazy_regex(r"(?<=\s)(?:\(([^()]*)\)|\[([^\[\]]*)\]|<([^<>]*)>)$")
+_NEEDLESS_SPACE = lazy_regex(r" (?!(?<=\d )\d)")  # "1.1" is not "11"
 _CLOSING = (")", "]", ">")
 
 

@@ -1,28 +1,29 @@
 """Keys under which different spellings of a label meet. Each function for many texts works on them in one piece."""
 
-import re
 import string
 import unicodedata
 from collections.abc import Callable, Sequence
 from functools import lru_cache
+
+from skosqa.core.lazy_regex import lazy_regex
 
 # These change what is named: C, C++ and C#.
 _MEANINGFUL = "+#%$<>=*&"
 _PUNCTUATION = "".join(set(string.punctuation + "\t\r\v\f") - set(_MEANINGFUL)).encode()
 _TO_SPACES = bytes.maketrans(_PUNCTUATION, b" " * len(_PUNCTUATION))
 # With the white space after it, so that whole lines in another script are one match. Most of Cyrillic needs no folding.
-_TO_FOLD = re.compile(r"[^\x00-\x7fа-ик-я][^!-~а-ик-я]*")
+_TO_FOLD = lazy_regex(r"[^\x00-\x7fа-ик-я][^!-~а-ик-я]*")
 # The accents of Latin, Greek and Cyrillic, and the optional marks of Hebrew and Arabic. Those of other scripts
 # make other letters.
-_ACCENTS = re.compile("[\u0300-\u036f\u05b0-\u05bc\u064b-\u0655]")
+_ACCENTS = lazy_regex("[\u0300-\u036f\u05b0-\u05bc\u064b-\u0655]")
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 _UNDECOMPOSED = {"ø": "o", "ł": "l", "đ": "d", "ð": "d", "ħ": "h", "ı": "i", "æ": "ae", "œ": "oe"}
-_NUMBER = re.compile(r"\d+")
+_NUMBER = lazy_regex(r"\d+")
 # Letters that national spellings exchange, and further ones that only transliterations of names do.
 _SPELLINGS = (("our", "or"), ("ae", "e"), ("oe", "e"), ("ph", "f"), ("y", "i"), ("ck", "k"), ("c", "k"), ("z", "s"))
 _ENDINGS = (("tre", "ter"), ("ence", "ense"), ("ogue", "og"), ("amme", "am"))
 _TRANSLITERATIONS = (("ij", "i"), ("w", "v"), ("kh", "h"), ("th", "t"))
-_DOUBLED = re.compile(r"([a-z])(?=\1)")
+_DOUBLED = lazy_regex(r"([a-z])(?=\1)")
 
 
 class _Folding(dict[int, str]):

@@ -1,11 +1,11 @@
 """Where a label could be cut in two, going by its text alone."""
 
-import re
 from collections.abc import Iterator
 from enum import Enum
 from functools import cache
 from typing import NamedTuple
 
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.lexical.headings import abbreviates
 from skosqa.lexical.keys import plain
 from skosqa.lexical.likeness.grammar import Grammar, generic
@@ -38,26 +38,26 @@ class Cut(NamedTuple):
     tail: str
 
 
-_SEPARATOR = re.compile(
+_SEPARATOR = lazy_regex(
     r"(?P<double_hyphen>(?<!-)--(?!-))|(?P<dash>(?<= )[-–―](?= )|—)|(?P<semicolon>[;；])|(?P<colon>:(?!//)|：)"
     r"|(?P<spaced_slash>(?<= )[/|>](?= ))|(?P<slash>/)|(?P<comma>,(?= ))"
     r"|(?P<full_stop>(?<=\w\w\w)\.(?= )|(?<=\))\.(?= ))|(?P<loose_hyphen>(?<= )-(?=\w)|(?<=\w)-(?= ))"
 )
 # Quick to search for, and found in every label that the expression above matches, commas aside.
-MAY_SEPARATE = re.compile(r"[-.;；:：/|>–—―](?:(?<![-.])|(?<= -)|(?<=-)[- ]|(?<=\w\w\w\.) |(?<=\)\.) )")
-_BRACKETED = re.compile(r"\([^()]*\)|\[[^\[\]]*\]|\"[^\"]*\"|«[^«»]*»|“[^“”]*”|&#?\w+;")
-_WORD = re.compile(r"[^\W\d_]{2}|[\u3040-\u9fff]")
-_CODE = re.compile(r"\S*\d\S*|[IVXLC]+|[A-Z](\.[A-Z])*\.?")
-_RANGE_START = re.compile(r"(\d|\b[IVX]+)(st|nd|rd|th|e|s)?( ?(BCE?|AD|CE|[avn]\. ?C(hr)?\.))?$")
-_RANGE_END = re.compile(r"['’]?\d|[IVX]+\b")
+MAY_SEPARATE = lazy_regex(r"[-.;；:：/|>–—―](?:(?<![-.])|(?<= -)|(?<=-)[- ]|(?<=\w\w\w\.) |(?<=\)\.) )")
+_BRACKETED = lazy_regex(r"\([^()]*\)|\[[^\[\]]*\]|\"[^\"]*\"|«[^«»]*»|“[^“”]*”|&#?\w+;")
+_WORD = lazy_regex(r"[^\W\d_]{2}|[\u3040-\u9fff]")
+_CODE = lazy_regex(r"\S*\d\S*|[IVXLC]+|[A-Z](\.[A-Z])*\.?")
+_RANGE_START = lazy_regex(r"(\d|\b[IVX]+)(st|nd|rd|th|e|s)?( ?(BCE?|AD|CE|[avn]\. ?C(hr)?\.))?$")
+_RANGE_END = lazy_regex(r"['’]?\d|[IVX]+\b")
 # Around a dash: "3rd century BC - 2nd century AD", "ca. 500 - ca. 1500", "May 1940 - June 1944".
-_DATE_BEFORE = re.compile(r"\d\S*( \S+){0,2}$")
-_DATE_AFTER = re.compile(r"(\S{1,4}\. ?|circa )?\d|\S+ \d{4}$")
-_NUMBERED = re.compile(r"\S+ (\d[\w.]*|[A-Z]|[IVX]+)")  # "Class 3", "Zone A"
+_DATE_BEFORE = lazy_regex(r"\d\S*( \S+){0,2}$")
+_DATE_AFTER = lazy_regex(r"(\S{1,4}\. ?|circa )?\d|\S+ \d{4}$")
+_NUMBERED = lazy_regex(r"\S+ (\d[\w.]*|[A-Z]|[IVX]+)")  # "Class 3", "Zone A"
 _LONGEST_CODE = 4
 _WORDS_OF_PHRASE = 3
 _WORDS_OF_SENTENCE = 5
-_QUALIFIER = re.compile(r" \([^()]*\)$")
+_QUALIFIER = lazy_regex(r" \([^()]*\)$")
 # Longer texts are definitions in the place of a label.
 _LONGEST_LABEL = 250
 

@@ -1,9 +1,9 @@
 """The lists of words under rules/words."""
 
-import tomllib
 from functools import cache
-from importlib.resources import files
 from typing import Any
+
+from skosqa.core.rule_files import RULES, rule_data
 
 
 @cache
@@ -14,14 +14,9 @@ def listed(name: str, table: str) -> dict[str, tuple[str, ...]]:
 
 @cache
 def given_names() -> frozenset[str]:
-    lines = _text("given-names.txt").splitlines()
+    lines = (RULES / "words" / "given-names.txt").read_text(encoding="utf-8").splitlines()
     return frozenset(name.casefold() for line in lines if not line.startswith("#") for name in line.split())
 
 
-@cache
 def word_file(name: str) -> dict[str, Any]:
-    return tomllib.loads(_text(f"{name}.toml"))
-
-
-def _text(name: str) -> str:
-    return (files("skosqa.rules") / "words" / name).read_text(encoding="utf-8")
+    return rule_data(f"words/{name}")

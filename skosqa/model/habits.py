@@ -5,9 +5,8 @@ Each function here is a view: ask for it with `vocabulary.view(function)`.
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable
-from dataclasses import dataclass
 from operator import itemgetter
-from typing import Generic, TypeVar
+from typing import Generic, NamedTuple, TypeVar
 
 from skosqa.model.labels import primary_language
 from skosqa.model.membership import NO_SCHEME
@@ -29,8 +28,7 @@ _POINTING = (
 )
 
 
-@dataclass(frozen=True)
-class Habit(Generic[Case]):
+class Habit(NamedTuple, Generic[Case]):
     scheme: Resource
     cases: int
     departures: set[Case]

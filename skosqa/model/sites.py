@@ -5,10 +5,11 @@ from collections import Counter
 from collections.abc import Callable, Collection, Sequence
 from itertools import repeat
 
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.core.sieve import Sieve
 from skosqa.rdf.terms import is_blank
 
-_HOST = re.compile(r"[A-Za-z][\w+.-]*://(?:[^/?#@]*@)?([^/?#]*)(/[^/?#]*)?")
+_HOST = lazy_regex(r"[A-Za-z][\w+.-]*://(?:[^/?#@]*@)?([^/?#]*)(/[^/?#]*)?")
 # Unrelated publishers share these hosts.
 _REDIRECT_SERVICES = ("purl.org", "w3id.org")
 

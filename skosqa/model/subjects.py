@@ -1,10 +1,10 @@
 """Which concepts the subject of a record stands for."""
 
-import re
 from collections.abc import Iterable, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.model.graphs import adjacency, descend
 from skosqa.model.labels import Label, normalise, primary_language
 from skosqa.model.vocabulary import Vocabulary
@@ -12,7 +12,7 @@ from skosqa.rdf import namespaces as ns
 from skosqa.rdf.terms import Resource
 from skosqa.readers.records.record import Subject
 
-_SUBDIVISION = re.compile(r"\s*--\s*|\s+[—–]\s+")
+_SUBDIVISION = lazy_regex(r"\s*--\s*|\s+[—–]\s+")
 
 
 class Term(NamedTuple):

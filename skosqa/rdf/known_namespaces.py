@@ -1,15 +1,15 @@
 """The well-known namespaces of rules/namespaces, and what a near miss of one was meant to be."""
 
 import re
-import tomllib
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cache
-from importlib.resources import files
-from typing import Any
 
-_ADDRESS_START = re.compile(r"^.*?h?t+ps?:?/+(?:www\.)?|^(?:file:///)?(?:www\.)?", re.S)
-_DOCUMENT_SUFFIX = re.compile(r"\.(?:html?|rdf|owl|ttl|xsd)$")
+from skosqa.core.lazy_regex import lazy_regex
+from skosqa.core.rule_files import data_names, rule_data
+
+_ADDRESS_START = lazy_regex(r"^.*?h?t+ps?:?/+(?:www\.)?|^(?:file:///)?(?:www\.)?", re.S)
+_DOCUMENT_SUFFIX = lazy_regex(r"\.(?:html?|rdf|owl|ttl|xsd)$")
 _MOST_TYPOS = 2
 
 
@@ -34,13 +34,12 @@ class Namespace:
 def well_known() -> dict[str, Namespace]:
     """By IRI."""
     namespaces = {}
-    for page in sorted((files("skosqa.rules") / "namespaces").iterdir(), key=lambda page: page.name):
-        if page.name.endswith(".toml"):
-            given: dict[str, Any] = tomllib.loads(page.read_text(encoding="utf-8"))
-            given |= {key: frozenset(given.get(key, "").split()) for key in ("terms", "dates", "booleans", "links")}
-            given["mistaken"] = tuple(given.get("mistaken", ()))
-            for iri in (given.pop("iri"), *given.pop("also", ())):
-                namespaces[iri] = Namespace(page.name.removesuffix(".toml"), iri=iri, **given)
+    for prefix in data_names("namespaces"):
+        given = dict(rule_data(f"namespaces/{prefix}"))
+        given |= {key: frozenset(given.get(key, "").split()) for key in ("terms", "dates", "booleans", "links")}
+        given["mistaken"] = tuple(given.get("mistaken", ()))
+        for iri in (given.pop("iri"), *given.pop("also", ())):
+            namespaces[iri] = Namespace(prefix, iri=iri, **given)
     return namespaces
 
 

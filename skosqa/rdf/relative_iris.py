@@ -2,11 +2,12 @@
 
 import re
 
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.rdf.store import Store
 
 NO_BASE = "file:///"
-_WRITTEN = re.compile(rb"""file:///(?:[^\s<>"']*/|[^\s<>"'#]*)""")
-_MENTION = re.compile(r"file:///[^\s<>#?]*")
+_WRITTEN = lazy_regex(rb"""file:///(?:[^\s<>"']*/|[^\s<>"'#]*)""")
+_MENTION = lazy_regex(r"file:///[^\s<>#?]*")
 
 
 def written_folders(text: bytes) -> tuple[str, ...]:

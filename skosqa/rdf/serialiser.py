@@ -15,6 +15,7 @@ from pathlib import Path
 from typing import Any
 
 from skosqa.core.errors import SkosqaError
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.rdf import namespaces as ns
 from skosqa.rdf.syntaxes import CODECS, JSON_LD, N_QUADS, N_TRIPLES, RDF_XML, SYNTAX_BY_SUFFIX
 from skosqa.rdf.terms import Literal, Resource, Statement, Term, escape, is_blank, ntriples
@@ -23,14 +24,14 @@ _LEADING = (ns.TYPE, *ns.LABELS, ns.NOTATION, *ns.NOTES, ns.IN_SCHEME, ns.TOP_CO
 _RANK = {predicate: rank for rank, predicate in enumerate(_LEADING)}
 # The letters that Turtle and every edition of XML allow in a name.
 _LETTERS = "A-Za-z_À-ÖØ-öø-ıĴ-ľŁ-ňŊ-žΆΈ-ΊΌΎ-ΡΣ-ώЁЎ-яё"
-_PLAIN_NAME = re.compile(f"(?:[{_LETTERS}0-9](?:[{_LETTERS}0-9.-]*[{_LETTERS}0-9-])?)?")
-_PREFIX = re.compile(r"(?!xml|ns\d)(?:[A-Za-z][A-Za-z0-9_-]*)?", re.I)
-_REVERSED_XML_NAME = re.compile(f"[{_LETTERS}0-9.-]*[{_LETTERS}]")
-_XML_SYNTAX = re.compile(re.escape(ns.RDF) + "(?:RDF|ID|about|parseType|resource|nodeID|datatype|Description|li)")
-_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+_PLAIN_NAME = lazy_regex(f"(?:[{_LETTERS}0-9](?:[{_LETTERS}0-9.-]*[{_LETTERS}0-9-])?)?")
+_PREFIX = lazy_regex(r"(?!xml|ns\d)(?:[A-Za-z][A-Za-z0-9_-]*)?", re.I)
+_REVERSED_XML_NAME = lazy_regex(f"[{_LETTERS}0-9.-]*[{_LETTERS}]")
+_XML_SYNTAX = lazy_regex(re.escape(ns.RDF) + "(?:RDF|ID|about|parseType|resource|nodeID|datatype|Description|li)")
+_NOT_IN_XML = lazy_regex("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _XML_TEXT = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", "\r": "&#13;"})
 _XML_ATTRIBUTE = _XML_TEXT | str.maketrans({'"': "&quot;", "\n": "&#10;", "\t": "&#9;"})
-_TURTLE_TAG = re.compile(r"[A-Za-z]+(?:-[A-Za-z0-9]+)*")
+_TURTLE_TAG = lazy_regex(r"[A-Za-z]+(?:-[A-Za-z0-9]+)*")
 
 _Block = tuple[Resource, list[tuple[str, list[Term]]]]
 

@@ -4,6 +4,8 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple, TypeAlias
 
+from skosqa.core.lazy_regex import lazy_regex
+
 # An IRI, or "_:" and a name for a blank node.
 Resource: TypeAlias = str
 
@@ -27,8 +29,8 @@ class Statement(NamedTuple):
         return f"{ntriples(self.subject)} {ntriples(self.predicate)} {ntriples(self.object)} ."
 
 
-_NOT_IN_IRI = re.compile(r'[\x00-\x20<>"{}|^`\\]')
-_NOT_IN_STRING = re.compile(r'[\x00-\x1f"\\\x7f-\x9f\u2028\u2029]')
+_NOT_IN_IRI = lazy_regex(r'[\x00-\x20<>"{}|^`\\]')
+_NOT_IN_STRING = lazy_regex(r'[\x00-\x1f"\\\x7f-\x9f\u2028\u2029]')
 _SHORT_ESCAPES = {"\n": "\\n", "\r": "\\r", "\t": "\\t", '"': '\\"', "\\": "\\\\"}
 
 

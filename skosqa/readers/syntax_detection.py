@@ -2,6 +2,7 @@
 
 import re
 
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.rdf.syntaxes import JSON_LD, N_QUADS, N_TRIPLES, RDF_XML, SYNTAX_BY_SUFFIX, TRIG, TURTLE
 from skosqa.readers.sources.documents import UnreadableError
 
@@ -13,33 +14,33 @@ SQLITE, SQLITE_MAGIC = "SQLite", b"SQLite format 3\0"
 
 _HEAD_BYTES = 16_384
 _COMPRESSIONS = {
-    re.compile(rb"\x1f\x8b"): "gz",
-    re.compile(rb"BZh[1-9]"): "bz2",
-    re.compile(rb"\xfd7zXZ\x00"): "xz",
-    re.compile(rb"PK(?:\x03\x04|\x05\x06)"): "zip",
+    lazy_regex(rb"\x1f\x8b"): "gz",
+    lazy_regex(rb"BZh[1-9]"): "bz2",
+    lazy_regex(rb"\xfd7zXZ\x00"): "xz",
+    lazy_regex(rb"PK(?:\x03\x04|\x05\x06)"): "zip",
 }
-_HTML = re.compile(rb"\s*(?:<\?xml[^>]*>\s*)?(?:<!--.*?-->\s*)*+<(?:!doctype\s+html|html[\s>])", re.I | re.S)
-_XML = re.compile(rb"\s*<(?:\?xml|!--|!DOCTYPE|rdf:RDF|[\w:.-]+\s+[\w:.-]+\s*=)")
+_HTML = lazy_regex(rb"\s*(?:<\?xml[^>]*>\s*)?(?:<!--.*?-->\s*)*+<(?:!doctype\s+html|html[\s>])", re.I | re.S)
+_XML = lazy_regex(rb"\s*<(?:\?xml|!--|!DOCTYPE|rdf:RDF|[\w:.-]+\s+[\w:.-]+\s*=)")
 # Without a declaration, a tag looks like a relative IRI until it is closed.
-_BARE_XML = re.compile(
+_BARE_XML = lazy_regex(
     rb"\s*<[\w.-]+>\s*(?:<[\w:.-]+/?>[^<]*+)*?<(?:([\w:.-]+)>[^<]*</\1>|[\w:.-]+\s+[\w:.-]+\s*=|!--)"
 )
-_TURTLE = re.compile(
+_TURTLE = lazy_regex(
     rb"(?:\s++|#[^\n]*+)*+(?:\Z|@prefix|@base|(?:prefix\s+\S*:|base|graph)\s*<|<[^>\n]*>\s*[<a{]|_:)", re.I
 )
-_TURTLE_SIGNS = re.compile(rb"@prefix\s|> *\.\r?\n|\sa\s+skos:")
+_TURTLE_SIGNS = lazy_regex(rb"@prefix\s|> *\.\r?\n|\sa\s+skos:")
 # Also after comments or a Markdown fence, which are then reported as that.
-_JSON = re.compile(rb'(?:\s*+(?:#|//|```)[^\n]*+(?=\n))*+\s*(?:\{\s*["}]|\[\s*(?:\{|\]\s*$))')
-_MARC_FIELD = re.compile(rb"""datafield\s[^<>]{0,80}?\btag\s*=\s*["']\d{3}""")
-_MARC = re.compile(rb"\d{5}[a-z][a-z ][ -~]{17}(?:\w{3}\d{9})+\x1e")
+_JSON = lazy_regex(rb'(?:\s*+(?:#|//|```)[^\n]*+(?=\n))*+\s*(?:\{\s*["}]|\[\s*(?:\{|\]\s*$))')
+_MARC_FIELD = lazy_regex(rb"""datafield\s[^<>]{0,80}?\btag\s*=\s*["']\d{3}""")
+_MARC = lazy_regex(rb"\d{5}[a-z][a-z ][ -~]{17}(?:\w{3}\d{9})+\x1e")
 # An IRI, a tab and a label, where N-Triples would go on with another IRI and Turtle with "a".
-_SUBJECT_FILE = re.compile(rb"\s*<[^<>\s]+:[^<>\s]+>[\t,;](?!\s*(?:<|a\s+(?:<|[\w-]*:)|a\s*\n|[\w-]*:\w))")
-_TERM_XML = re.compile(rb"<(?:\w+:)?(?:ISO25964Interchange|Zthes)\b")
-_RDF_ROOT = re.compile(rb"(?:[^<]++|<!--.*?-->|<[?!][^<>]*+)*+<(?:([\w.-]+):)?RDF(?=\s)", re.S)
-_RDF_MARKS = re.compile(rb'"@(?:context|id|graph)"|xmlns(?::[\w.-]+)?\s*=\s*["\'](?:&rdf;|[^"\']*22-rdf-syntax-ns#)')
-_JSKOS_CONTEXT = re.compile(rb'"@context"\s*:\s*"https?:[\\/]+gbv\.github\.io[\\/]+jskos[\\/]')
-_JSKOS_FIELD = re.compile(rb'"(?:prefLabel"\s*:\s*\{|(?:notation|inScheme|topConcepts|broader|memberSet)"\s*:\s*\[)')
-_JSON_LD_KEY = re.compile(rb'"@(?:context|id)"\s*:')
+_SUBJECT_FILE = lazy_regex(rb"\s*<[^<>\s]+:[^<>\s]+>[\t,;](?!\s*(?:<|a\s+(?:<|[\w-]*:)|a\s*\n|[\w-]*:\w))")
+_TERM_XML = lazy_regex(rb"<(?:\w+:)?(?:ISO25964Interchange|Zthes)\b")
+_RDF_ROOT = lazy_regex(rb"(?:[^<]++|<!--.*?-->|<[?!][^<>]*+)*+<(?:([\w.-]+):)?RDF(?=\s)", re.S)
+_RDF_MARKS = lazy_regex(rb'"@(?:context|id|graph)"|xmlns(?::[\w.-]+)?\s*=\s*["\'](?:&rdf;|[^"\']*22-rdf-syntax-ns#)')
+_JSKOS_CONTEXT = lazy_regex(rb'"@context"\s*:\s*"https?:[\\/]+gbv\.github\.io[\\/]+jskos[\\/]')
+_JSKOS_FIELD = lazy_regex(rb'"(?:prefLabel"\s*:\s*\{|(?:notation|inScheme|topConcepts|broader|memberSet)"\s*:\s*\[)')
+_JSON_LD_KEY = lazy_regex(rb'"@(?:context|id)"\s*:')
 
 
 def compression_of(content: bytes) -> str:

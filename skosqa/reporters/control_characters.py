@@ -1,9 +1,9 @@
 """Keeps a user's text harmless where it is shown as a line."""
 
-import re
+from skosqa.core.lazy_regex import lazy_regex
 
 # Control characters, which a terminal would obey, and those that hide or reorder text. Joiners are part of spelling.
-_HIDDEN = re.compile(
+_HIDDEN = lazy_regex(
     "[\x00-\x1f\x7f-\x9f\xad\u200b\u200e\u200f\u2028-\u202e\u2060-\u2069\ud800-\udfff\ufeff\ufff9-\ufffb\ufffe\uffff]"
     # What makes a line of a job's log a command to the CI runner.
     r"|(?<=##)\[|(?<=##vso)\["

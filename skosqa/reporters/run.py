@@ -10,8 +10,7 @@ from skosqa.core.repository import file_of
 from skosqa.engine.report import Report
 from skosqa.engine.runner import Progress
 from skosqa.gate.audit import audit
-from skosqa.gate.baseline_writer import Recording
-from skosqa.reporters import formats, replacements
+from skosqa.reporters import formats
 
 
 class Task(NamedTuple):
@@ -29,8 +28,14 @@ def check(task: Task, options: Options, progress: Progress = lambda stage: None)
     needed = (options.gate.previous, task.decisions, *options.selection.shapes, *options.reading.records)
     refuse_overwriting(task.reports, needed, "the report would overwrite a file that it needs")
     if task.replacements:
+        from skosqa.reporters import replacements
+
         replacements.vet_name(task.replacements, task.inputs, options)
-    recording = Recording(task.baseline, task.decisions, options) if task.baseline else None
+    recording = None
+    if task.baseline:
+        from skosqa.gate.baseline_writer import Recording
+
+        recording = Recording(task.baseline, task.decisions, options)
     report = audit(task.inputs, recording.options if recording else options, progress)
     # Again, for the files that were found in a folder.
     refuse_overwriting(task.reports, map(file_of, report.inputs), "the report would overwrite this input")

@@ -4,12 +4,12 @@ import re
 import tomllib
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cache
-from importlib.resources import files
 from typing import Any
 
 from skosqa.checks.platforms import requirements as asked
 from skosqa.checks.platforms.messages import kinds_in_words, properties_in_words
 from skosqa.checks.platforms.requirements import Field, Link, Requirement, platform_named
+from skosqa.core.rule_files import RULES
 from skosqa.core.version import VERSION
 from skosqa.engine.catalogue import RULE_IRI, catalogue
 from skosqa.engine.selection import Choice
@@ -70,7 +70,7 @@ def left_out(choice: Choice) -> str:
 
 @cache
 def _data(family: str) -> dict[str, Any]:
-    folder = files("skosqa.rules")
+    folder = RULES
     page = (folder / family if family else folder) / "shapes.toml"
     return tomllib.loads(page.read_text(encoding="utf-8")) if page.is_file() else {}
 

@@ -3,7 +3,7 @@
 import re
 
 from skosqa.engine.catalogue import catalogue
-from skosqa.engine.selection import profiles, resolve
+from skosqa.engine.selection import profile_named, resolve
 from tests.support.paths import ROOT
 
 PAGE = (ROOT / "docs" / "qskos.md").read_text("utf-8")
@@ -25,4 +25,4 @@ def test_every_option_that_the_profile_changes_is_listed():
         for ids, _, [option] in rows("What the other profiles leave out")
         for rule in resolve(ids, catalogue())
     }
-    assert listed == {(rule, name) for rule, options in profiles()["qskos"]["rules"].items() for name in options}
+    assert listed == {(rule, name) for rule, options in profile_named("qskos")["rules"].items() for name in options}

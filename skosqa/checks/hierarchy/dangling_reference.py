@@ -1,6 +1,5 @@
 """Link to a concept that is not there."""
 
-import re
 from collections import Counter
 from collections.abc import Iterator
 
@@ -8,6 +7,7 @@ from skosqa.checks import Blank, Defect, Pattern, Repair, Resource, Statement, V
 from skosqa.checks.hierarchy.doubts import upwards
 from skosqa.checks.hierarchy.likely_targets import LikelyTargets
 from skosqa.checks.repairs import contradicts
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.model.sites import namespace_counts, namespace_of
 from skosqa.rdf.terms import is_blank, local_name, rename
 
@@ -15,12 +15,12 @@ _STRUCTURAL = (*ns.SEMANTIC_RELATIONS, ns.HAS_TOP_CONCEPT, ns.MEMBER)
 # These point to schemes, labels, classes, former IRIs, agents or documents, which the file need not describe.
 _NOT_TO_CONCEPTS = (ns.TYPE, ns.IN_SCHEME, ns.TOP_CONCEPT_OF, ns.IS_REPLACED_BY, ns.REPLACES, *ns.LABELS, *ns.NOTES)
 _NOT_TO_CONCEPTS_IN = (ns.OWL, ns.RDFS + "sub", ns.RDFS + "isDefinedBy", ns.XL, ns.FOAF, "http://www.w3.org/ns/prov#")
-_ABOUT_THE_RECORD = re.compile("(?i)licen[cs]e|rights|source|version|creator|contributor|publisher|url|page|image")
+_ABOUT_THE_RECORD = lazy_regex("(?i)licen[cs]e|rights|source|version|creator|contributor|publisher|url|page|image")
 _TO_CONCEPTS = (
     *(ns.DCTERMS + name for name in ("relation", "hasPart", "isPartOf", "requires", "isRequiredBy", "subject")),
     *(ns.SUB_GROUP, ns.SUPER_GROUP, ns.SUPER_ORDINATE, ns.SUBORDINATE_ARRAY, ns.RDFS + "seeAlso"),
 )
-_DOCUMENT = re.compile(r"(?i)\.(html?|pdf|md|txt|ttl|rdf|owl|xml|json(ld)?|csv|png|jpe?g|gif|svg|docx?|xlsx?|zip)$|\?")
+_DOCUMENT = lazy_regex(r"(?i)\.(html?|pdf|md|txt|ttl|rdf|owl|xml|json(ld)?|csv|png|jpe?g|gif|svg|docx?|xlsx?|zip)$|\?")
 # Slips are rare: published vocabularies that are whole lack at most a few concepts in a hundred.
 _FEWEST_OUTSIDE = 10
 _OUTSIDE_SHARE = 0.1

@@ -1,12 +1,12 @@
 """Finds the resource that a mistyped IRI was meant to name."""
 
-import re
 from bisect import bisect_left
 from collections.abc import Sequence
 from functools import cached_property
 from urllib.parse import unquote
 
 from skosqa.checks import Resource, Statement, Vocabulary, ns
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.model.labels import normalise
 from skosqa.rdf.terms import local_name
 
@@ -15,7 +15,7 @@ _NEIGHBOURS = 25
 _MOST_TYPOS = 2
 _LEAST_LIKENESS = 0.75
 _MOST_SIMILAR = 3
-_WORD_BREAK = re.compile(r"[-_+]|(?<=[a-z])(?=[A-Z])")
+_WORD_BREAK = lazy_regex(r"[-_+]|(?<=[a-z])(?=[A-Z])")
 
 
 class LikelyTargets:

@@ -1,16 +1,16 @@
 """The concept that an unknown subject probably means."""
 
-import re
 from functools import cached_property
 from typing import NamedTuple
 
 from skosqa.checks import Resource, Vocabulary, ns
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.lexical.keys import numbers, plain, plain_all
 from skosqa.model.subjects import Subjects
 from skosqa.readers.records.record import Subject
 
-_QUALIFIER = re.compile(r"\s*\([^()]*\)$")
-_IRI_STYLE = re.compile(r"^https?://(?:www\.)?|(?:\.html|\.rdf|[/#.])$")
+_QUALIFIER = lazy_regex(r"\s*\([^()]*\)$")
+_IRI_STYLE = lazy_regex(r"^https?://(?:www\.)?|(?:\.html|\.rdf|[/#.])$")
 # Shorter words that are a letter apart are mostly different words: Mali and Bali, horse and house.
 _SHORTEST_FOR_ONE_SLIP, _SHORTEST_FOR_TWO = 6, 14
 

@@ -6,6 +6,7 @@ from datetime import date
 from math import inf
 from typing import NamedTuple
 
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.rdf.namespaces import XSD
 from skosqa.rdf.terms import Literal
 
@@ -39,7 +40,7 @@ _FORMS = {
     **dict.fromkeys(("double", "float"), (_FLOAT, "a number like 1234.5")),
     **dict.fromkeys(_INTEGERS, (r"[+-]?\d+", "a whole number")),
 }
-_PATTERNS = {name: re.compile(form, re.ASCII) for name, (form, _) in _FORMS.items()}
+_PATTERNS = {name: lazy_regex(form, re.ASCII) for name, (form, _) in _FORMS.items()}
 CHECKED = {XSD + name: name for name in _FORMS}
 
 _TRUTH = {
@@ -47,7 +48,7 @@ _TRUTH = {
     **dict.fromkeys(("false", "0", "no", "n", "f", "nein", "nee", "non", "não", "falsch", "onwaar", "faux"), "false"),
 }
 _MONTHS = "january february march april may june july august september october november december"
-_MOMENT = re.compile(
+_MOMENT = lazy_regex(
     r"(?P<day>.+?)(?:[Tt ,]+(?P<hour>\d\d?):(?P<minute>\d\d?)(?::(?P<second>\d\d?)(?P<part>[.,]\d+)?)?"
     r" ?(?P<zone>[Zz]|UTC|GMT|[+-]\d\d(?::?\d\d)?)?)?",
     re.ASCII,

@@ -8,24 +8,25 @@ import pyoxigraph
 
 from skosqa.checks import Blank, Defect, Pattern, Repair, Resource, Statement, Vocabulary, check, ns, quote
 from skosqa.checks.links.addresses import addresses_in, splitting
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.model.labels import normalise
 from skosqa.rdf.relative_iris import as_written
 from skosqa.rdf.terms import is_blank, is_web, local_name, rename
 
 # The plain ones are valid beyond doubt, which is quicker to tell than the full grammar.
-_NOT_PLAIN = re.compile(r"\n(?!https?://[\w.-]++/[\w.~/:-]*+#?[\w.~/:-]*+\n)", re.ASCII)
+_NOT_PLAIN = lazy_regex(r"\n(?!https?://[\w.-]++/[\w.~/:-]*+#?[\w.~/:-]*+\n)", re.ASCII)
 # What begins with one of these schemes is a whole IRI, although it has no host.
-_PREFIXED_NAME = re.compile(r"(?!(?:urn|mailto|tel|geo|doi|isbn|info|tag|uuid|ark|hdl|data|file):)[\w.-]+:[^/:]+", re.I)
+_PREFIXED_NAME = lazy_regex(r"(?!(?:urn|mailto|tel|geo|doi|isbn|info|tag|uuid|ark|hdl|data|file):)[\w.-]+:[^/:]+", re.I)
 _USUAL_PREFIXES = ns.PREFIXES | {"dct": ns.DCTERMS, "xl": ns.XL, "wd": "http://www.wikidata.org/entity/"}
 _INWARD = (*ns.SEMANTIC_RELATIONS, ns.IN_SCHEME, ns.TOP_CONCEPT_OF, ns.HAS_TOP_CONCEPT, ns.MEMBER)
-_IRI_PARTS = re.compile(r"([A-Za-z][A-Za-z0-9+.-]*:(?://[^/?#]*)?)([^#]*)(#?)(.*)", re.S)
-_NEEDS_ENCODING = re.compile(r"%(?![0-9A-Fa-f]{2})|[\x00-\x20<>\"{}|^`\\\[\]#\x7f-\x9f\ue000-\uf8ff\ufff0-\uffff]")
+_IRI_PARTS = lazy_regex(r"([A-Za-z][A-Za-z0-9+.-]*:(?://[^/?#]*)?)([^#]*)(#?)(.*)", re.S)
+_NEEDS_ENCODING = lazy_regex(r"%(?![0-9A-Fa-f]{2})|[\x00-\x20<>\"{}|^`\\\[\]#\x7f-\x9f\ue000-\uf8ff\ufff0-\uffff]")
 _INVISIBLE = {" ": "a space", "\t": "a tab", "\n": "a line break", "\r": "a line break"}
-_INNER_SPACE = re.compile(r"\S\s+\S")
-_WORDS_BEFORE = re.compile(r"[^/]*[\s<\"](https?://[^\s>\"]+)[>\"]?")
-_FILE_OR_QUERY = re.compile(r"\.[A-Za-z]{2,4}\s*$|^\S*\?\S*=")
+_INNER_SPACE = lazy_regex(r"\S\s+\S")
+_WORDS_BEFORE = lazy_regex(r"[^/]*[\s<\"](https?://[^\s>\"]+)[>\"]?")
+_FILE_OR_QUERY = lazy_regex(r"\.[A-Za-z]{2,4}\s*$|^\S*\?\S*=")
 # These write a space as an underscore.
-_ARTICLE = re.compile(r"https?://[\w.-]*(?:dbpedia\.org/resource|wikipedia\.org/wiki)/")
+_ARTICLE = lazy_regex(r"https?://[\w.-]*(?:dbpedia\.org/resource|wikipedia\.org/wiki)/")
 
 
 @check("invalid-iri")

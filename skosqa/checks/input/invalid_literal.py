@@ -1,21 +1,21 @@
 """Value that its datatype or property rules out."""
 
-import re
 from collections.abc import Callable, Iterator
 
 from skosqa.checks import Blank, Defect, Pattern, Repair, Statement, Vocabulary, check, ns, quote
 from skosqa.checks.input.datatypes import CHECKED, DATES, Verdict, is_valid, judge
 from skosqa.checks.input.terms import Terms, split
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.findings.blanks import KINDS
 from skosqa.rdf.terms import Literal, Term, ntriples
 
-_ADDRESS = re.compile(r"<?(https?://[^\s<>\"{}|^`\\]+)>?")
+_ADDRESS = lazy_regex(r"<?(https?://[^\s<>\"{}|^`\\]+)>?")
 # Three numbers, one of them a year, and perhaps a time. Periods and dates in words are allowed as plain text.
-_NUMERIC_DATE = re.compile(r"(?:\d{4,5}([-/.])\d{1,3}\1\d{1,3}|\d\d?([-/.])\d\d?\2\d{4})(?:[T ]\d\d?:[\d:.,Z+-]+)?")
-_ISO_DAY = re.compile(r"(\d{4}-\d\d-\d\d)(?:[T ](?:[01]\d|2[0-4]):[0-5]\d.*)?")
+_NUMERIC_DATE = lazy_regex(r"(?:\d{4,5}([-/.])\d{1,3}\1\d{1,3}|\d\d?([-/.])\d\d?\2\d{4})(?:[T ]\d\d?:[\d:.,Z+-]+)?")
+_ISO_DAY = lazy_regex(r"(\d{4}-\d\d-\d\d)(?:[T ](?:[01]\d|2[0-4]):[0-5]\d.*)?")
 # No vocabulary was made or changed outside these years, whatever XML Schema allows.
-_PLAUSIBLE_YEAR = re.compile(r"(?:1\d|20)\d\d(?!\d)")
-_ROUNDING_ERROR = re.compile(r"\d+\.\d{0,6}(?:0{9,}|9{9,})\d\d?")
+_PLAUSIBLE_YEAR = lazy_regex(r"(?:1\d|20)\d\d(?!\d)")
+_ROUNDING_ERROR = lazy_regex(r"\d+\.\d{0,6}(?:0{9,}|9{9,})\d\d?")
 _STAMPS = (ns.DCTERMS + "created", ns.DCTERMS + "modified", ns.DCTERMS + "issued")
 _FEWEST_FOR_A_CAUSE = 5
 

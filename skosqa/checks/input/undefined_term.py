@@ -1,17 +1,17 @@
 """Property, class or datatype that its namespace lacks."""
 
-import re
 from collections.abc import Iterator, Mapping
 
 from skosqa.checks import Blank, Defect, Pattern, Resource, Vocabulary, check, ns
 from skosqa.checks.input.mistyped_namespace import mistyped
 from skosqa.checks.input.terms import Terms, nearest_name, respelt, rewriting, split, symptoms
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.core.plurals import counted
 from skosqa.lexical.frequency import zipf
 from skosqa.rdf.terms import is_blank
 
-_NUMBERED = re.compile(r"_[1-9]\d*")  # rdf:_1
-_WORD = re.compile(r"[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+")
+_NUMBERED = lazy_regex(r"_[1-9]\d*")  # rdf:_1
+_WORD = lazy_regex(r"[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+")
 # A slip of the hand happens once or twice, beside a name that is declared or used this many times as often.
 _MOST_SLIPS = 2
 _USUAL = 5

@@ -1,16 +1,16 @@
 """Same label in two roles."""
 
-import re
 from collections.abc import Iterator
 
 from skosqa.checks import Defect, Label, Pattern, Repair, Vocabulary, check, listing, ns, quote
 from skosqa.checks.integrity.classes import noun
 from skosqa.checks.phrases import role, tagged
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.lexical.frequency import fold, has_words, word_list
 from skosqa.model.labels import primary_language
 
 # Shorter words are all a letter away from some other.
-_WORD = re.compile(r"[^\W\d_]{4,}")
+_WORD = lazy_regex(r"[^\W\d_]{4,}")
 
 
 @check("label-type-clash")

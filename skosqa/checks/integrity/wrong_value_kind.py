@@ -1,14 +1,14 @@
 """Value of the wrong kind."""
 
-import re
 from collections.abc import Iterator
 
 from skosqa.checks import Defect, Pattern, Repair, Statement, Vocabulary, check, ns, quote
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.model.labels import normalise
 from skosqa.rdf.namespaces import PLAIN_LABELS
 from skosqa.rdf.terms import Literal, is_blank
 
-_IRI = re.compile(r"<?((?:https?://|urn:)[^\s<>\"{}|^`\\]+)>?")
+_IRI = lazy_regex(r"<?((?:https?://|urn:)[^\s<>\"{}|^`\\]+)>?")
 _GROUPING = (ns.SUB_GROUP, ns.SUPER_GROUP, ns.SUPER_ORDINATE, ns.SUBORDINATE_ARRAY)
 _UNPLACED = ("orphan-concept", "unmarked-top-concept", "disconnected-cluster")
 # The rules that miss the statement, since it cannot be read as it stands.

@@ -8,13 +8,14 @@ from html.entities import html5
 from typing import NamedTuple
 
 from skosqa.checks import Label, Resource, Vocabulary, ns
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.lexical.characters import mojibake as encodings
 from skosqa.lexical.characters.invisibles import strays, trimmed
 from skosqa.lexical.characters.look_alikes import in_one_script
 from skosqa.lexical.characters.lost_letters import LOST
 from skosqa.model.labels import primary_language
 
-_ENTITY = re.compile(r"&(?:#\d{2,7}|#[xX][0-9A-Fa-f]{2,6}|([A-Za-z][A-Za-z0-9]{1,30}));")
+_ENTITY = lazy_regex(r"&(?:#\d{2,7}|#[xX][0-9A-Fa-f]{2,6}|([A-Za-z][A-Za-z0-9]{1,30}));")
 
 
 class Fault(StrEnum):

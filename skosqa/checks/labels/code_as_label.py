@@ -6,16 +6,17 @@ from collections.abc import Iterator
 
 from skosqa.checks import Defect, Label, Pattern, Resource, Vocabulary, check, ns, quote
 from skosqa.checks.repairs import relabel
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.lexical.frequency import fold, look_up, zipf
 from skosqa.model.conventions.own_lists import GroupStyle
 from skosqa.model.labels import primary_language
 from skosqa.rdf.terms import local_name
 
 # Two joined words with capitals are mostly a brand: PowerPoint, GitHub.
-_JOINED_WORDS = re.compile(r"[a-z]{3,}(?:[A-Z][a-z]+)+|(?:[A-Z][a-z]+){3,}|[^\W_]{2,}(?:_[^\W_]+)+")
-_JOINT = re.compile(r"_|(?<=[a-z])(?=[A-Z])")
-_ADDRESS = re.compile(r"https?://\S+|urn:\S+|[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}")
-_MAY_BE_CODE = re.compile(r"[\d_:]|[a-z][A-Z]")
+_JOINED_WORDS = lazy_regex(r"[a-z]{3,}(?:[A-Z][a-z]+)+|(?:[A-Z][a-z]+){3,}|[^\W_]{2,}(?:_[^\W_]+)+")
+_JOINT = lazy_regex(r"_|(?<=[a-z])(?=[A-Z])")
+_ADDRESS = lazy_regex(r"https?://\S+|urn:\S+|[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}")
+_MAY_BE_CODE = lazy_regex(r"[\d_:]|[a-z][A-Z]")
 _FEWEST_LABELS = 8
 _UNLABELLED = Pattern("labels are identifiers", "Identifiers were used for want of a label", fix="Write out the words")
 

@@ -1,6 +1,5 @@
 """Which labels string two concepts together, and how sure that is."""
 
-import re
 from collections import Counter
 from collections.abc import Iterator
 from functools import cached_property
@@ -8,6 +7,7 @@ from itertools import compress, count
 
 from skosqa.checks import Label, Resource, Vocabulary, ns, quote
 from skosqa.checks.labels.splitting import Compound
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.lexical.case.short_forms import ShortForms
 from skosqa.lexical.gazetteer import is_known_place
 from skosqa.lexical.headings import abbreviates
@@ -39,7 +39,7 @@ _LONGEST_ABBREVIATION = 4
 # With this many labels like "Art, Baroque", one more is inverted too, even if "Baroque" happens to be a label.
 _INVERTING = 20
 LIKELY = 0.5
-_HYPHENATED = re.compile(r"\b(?=(\w+-\w+))")
+_HYPHENATED = lazy_regex(r"\b(?=(\w+-\w+))")
 _STRONG = (Separator.double_hyphen, Separator.dash)
 
 

@@ -16,6 +16,7 @@ from skosqa.checks.labels.qualifiers import (
 from skosqa.checks.labels.sameness import Sameness
 from skosqa.checks.phrases import tagged
 from skosqa.checks.repairs import merge, seniority
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.findings.finding import Convention
 from skosqa.model.conventions.captions import Captions
 from skosqa.model.conventions.own_lists import OwnLists
@@ -53,7 +54,7 @@ _LISTED_TWICE = Pattern(
 )
 _SHORTEST_NESTED_CODE = 3
 _FEWEST_IN_BOTH = 3
-_VERSION = re.compile(r"(?<=.)[\W_]+(?:(?:versi|edi[tcz]|revis|ausgabe|fassung).*|(?:v|rev|ed)\.? ?\d[\d.]*)$", re.I)
+_VERSION = lazy_regex(r"(?<=.)[\W_]+(?:(?:versi|edi[tcz]|revis|ausgabe|fassung).*|(?:v|rev|ed)\.? ?\d[\d.]*)$", re.I)
 
 
 @check("duplicate-pref-label")

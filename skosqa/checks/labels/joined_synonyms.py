@@ -4,13 +4,14 @@ import re
 from collections.abc import Iterator, Sequence
 
 from skosqa.checks import Defect, Label, Pattern, Repair, Vocabulary, check, listing, ns, quote
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.lexical.keys import plain
 from skosqa.lexical.kinds import Kind, Kinds
 from skosqa.lexical.likeness.grammar import grammar_of
 from skosqa.model.labels import primary_language
 
 # The surest first. Without a space, a comma is that of a number or a chemical name.
-_SEPARATORS = {"|": re.compile(r"\s*\|\s*"), ";": re.compile(r"\s*;\s+|(?<=\w{3});(?=\w{3})"), ",": re.compile(r",\s+")}
+_SEPARATORS = {"|": lazy_regex(r"\s*\|\s*"), ";": lazy_regex(r"\s*;\s+|(?<=\w{3});(?=\w{3})"), ",": lazy_regex(r",\s+")}
 _LONGEST_TERM = 5  # words
 _WORD_START = 5
 _ONE_CELL = Pattern("alternative labels hold several terms", "A list was kept in one field", fix="Split them")

@@ -1,6 +1,5 @@
 """Labels that begin in another case than the rest of their scheme."""
 
-import re
 from collections import Counter
 from collections.abc import Iterator
 from functools import cached_property
@@ -8,6 +7,7 @@ from functools import cached_property
 from skosqa.checks import Defect, Label, Pattern, Resource, Vocabulary, check, ns, quote
 from skosqa.checks.phrases import following
 from skosqa.checks.repairs import relabel
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.lexical.case.dictionary import entry, has_dictionary
 from skosqa.lexical.case.letters import capitalised, lower
 from skosqa.lexical.frequency import zipf
@@ -19,9 +19,9 @@ _FEWEST_LABELS = 8
 _KNOWN = 2.0  # on the Zipf scale; a rarer word may be a name that is written so
 # In these a noun has a capital and an adjective has none, whatever the scheme's habit.
 _CAPITAL_NOUNS = ("de", "lb", "gsw")
-_FIRST_WORD = re.compile(r"[^\W\d_]{3,}(?=[ ,]|$)")
-_TITLE = re.compile(r"[A-Z].* [A-Z][a-z]")
-_INNER_WORD = re.compile(r" (?<=[^\W\d_] )([^\W\d_]{3,})")
+_FIRST_WORD = lazy_regex(r"[^\W\d_]{3,}(?=[ ,]|$)")
+_TITLE = lazy_regex(r"[A-Z].* [A-Z][a-z]")
+_INNER_WORD = lazy_regex(r" (?<=[^\W\d_] )([^\W\d_]{3,})")
 
 
 @check("label-case")

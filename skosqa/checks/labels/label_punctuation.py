@@ -7,34 +7,35 @@ from typing import NamedTuple
 from skosqa.checks import Defect, Pattern, Vocabulary, check, ns, quote
 from skosqa.checks.labels.character_faults import damaged, language_of
 from skosqa.checks.repairs import relabel
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.lexical.characters.mojibake import is_in_a_stand_in_script
 from skosqa.model.conventions.captions import Captions
 
-_MARK = re.compile(r"""[(){}\[\]"“”«»?？!;|\\<>]""")
-_SIGNS = (_MARK, re.compile(r"\n\s*[,:.]"), re.compile(r"[,:/_-]\s*\n"), " ,", ",,", "..")
-_INNER_PAIR = re.compile(r"\([^()\[\]]*\)|\[[^()\[\]]*\]|\{[^{}]*\}")
-_BRACKET = re.compile(r"[(){}\[\]]")
+_MARK = lazy_regex(r"""[(){}\[\]"“”«»?？!;|\\<>]""")
+_SIGNS = (_MARK, lazy_regex(r"\n\s*[,:.]"), lazy_regex(r"[,:/_-]\s*\n"), " ,", ",,", "..")
+_INNER_PAIR = lazy_regex(r"\([^()\[\]]*\)|\[[^()\[\]]*\]|\{[^{}]*\}")
+_BRACKET = lazy_regex(r"[(){}\[\]]")
 _CLOSING = {"(": ")", "[": "]", "{": "}"}
 # "a) Loans" and the interval "[0, 10)" are as meant.
-_NUMBERING = re.compile(r"(?:^|(?<=[\s.]))\w{1,2}\)(?=\s)|[(\[\]]\s*[-+]?[\d.,∞]+\s*[,;-]\s*[-+]?[\d.,∞]+\s*[)\]\[]")
-_QUOTE = re.compile(r"""["“”„«»]""")
+_NUMBERING = lazy_regex(r"(?:^|(?<=[\s.]))\w{1,2}\)(?=\s)|[(\[\]]\s*[-+]?[\d.,∞]+\s*[,;-]\s*[-+]?[\d.,∞]+\s*[)\]\[]")
+_QUOTE = lazy_regex(r"""["“”„«»]""")
 # Inches and seconds; and in Hebrew the mark of an abbreviation.
-_NO_QUOTE = re.compile(r"""(?<=[\d½¼¾])["”]|(?<=[א-ת])"(?=[א-ת])""")
+_NO_QUOTE = lazy_regex(r"""(?<=[\d½¼¾])["”]|(?<=[א-ת])"(?=[א-ת])""")
 # Beside a lone letter the mark may stand for an apostrophe: 's-Hertogenbosch.
-_ELISION = re.compile(r"""["“”]\w\b|\b\w["“”]""")
+_ELISION = lazy_regex(r"""["“”]\w\b|\b\w["“”]""")
 _STRAYS = {
-    "at the start": re.compile(r"^(?:[,;:|]+ *|\. +)(?=[^\W\d]{2})"),
-    "at the end": re.compile(r"(?<=[^\W\d]{2}|.\))(?: *(?:[,;|\\<]|(?<!:):)+| +[-/_.]|\.(?=\.))(?:\.)?$"),
-    "before a comma": re.compile(r"(?<=\w)(?: +|,+)(?=, )"),
+    "at the start": lazy_regex(r"^(?:[,;:|]+ *|\. +)(?=[^\W\d]{2})"),
+    "at the end": lazy_regex(r"(?<=[^\W\d]{2}|.\))(?: *(?:[,;|\\<]|(?<!:):)+| +[-/_.]|\.(?=\.))(?:\.)?$"),
+    "before a comma": lazy_regex(r"(?<=\w)(?: +|,+)(?=, )"),
 }
-_UNOPENED_ANGLE = re.compile(r"^([^<]*[^\W\d]{2}) ?>$")
-_IN_WORD = re.compile(r"(?<=[^\W\d_A-Z])[?\\](?=[^\W\d_A-Z]{2})|(?<=[^\W\d_A-Z]{2})[?!\\](?=[^\W\d_A-Z])")
+_UNOPENED_ANGLE = lazy_regex(r"^([^<]*[^\W\d]{2}) ?>$")
+_IN_WORD = lazy_regex(r"(?<=[^\W\d_A-Z])[?\\](?=[^\W\d_A-Z]{2})|(?<=[^\W\d_A-Z]{2})[?!\\](?=[^\W\d_A-Z])")
 # The goals of a curriculum are the clauses of one long sentence.
 _FEWEST_IN_A_CLAUSE = 4
-_LONG_VOWEL = re.compile(r"\b[A-Z][a-z]*[aeiou]:[a-z]")
-_LONG_VOWEL_AT_END = re.compile(r"[a-z]:$")
+_LONG_VOWEL = lazy_regex(r"\b[A-Z][a-z]*[aeiou]:[a-z]")
+_LONG_VOWEL_AT_END = lazy_regex(r"[a-z]:$")
 _FEWEST_LONG_VOWELS = 5
-_DOUBT = re.compile(r"[^\W\d]{3,} ?[?？]")
+_DOUBT = lazy_regex(r"[^\W\d]{3,} ?[?？]")
 
 
 class _Fault(NamedTuple):

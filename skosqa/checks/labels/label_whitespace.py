@@ -1,16 +1,16 @@
 """Stray spaces in a label."""
 
-import re
 from collections import Counter
 from collections.abc import Iterator
 
 from skosqa.checks import Defect, Pattern, Vocabulary, check, listing, quote
 from skosqa.checks.labels.character_faults import badly_spaced, wholly_among, with_invisibles
 from skosqa.checks.repairs import relabel
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.lexical.characters.invisibles import SPACING_CONTROLS, strays, trimmed
 from skosqa.model.conventions.notation_in_label import NotationInLabel
 
-_BREAK = re.compile("[\n\r\u2028\u2029]")
+_BREAK = lazy_regex("[\n\r\u2028\u2029]")
 # More labels with one fault than slips of the hand would give.
 _PADDED = 50
 _MOSTLY = 0.6

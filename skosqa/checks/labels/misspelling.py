@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 
 from skosqa.checks import Defect, Label, Pattern, Repair, Vocabulary, check, listing, quote
 from skosqa.checks.defects import caveats
-from skosqa.checks.language.retagging import language_name
 from skosqa.checks.phrases import role
 from skosqa.lexical.frequency import fold
+from skosqa.lexical.gazetteer import language_name
 from skosqa.lexical.spelling.accepted import accepted_entries
 from skosqa.lexical.spelling.doubled import doubled_words
 from skosqa.lexical.spelling.misspellings import Misspelling, Speller, Verdict

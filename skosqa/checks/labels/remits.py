@@ -1,18 +1,18 @@
 """What a scheme is a list of. Lists with different remits repeat a name on purpose."""
 
-import re
 from functools import cached_property
 
 from skosqa.checks import Resource, Vocabulary, ns
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.lexical.keys import plain
 from skosqa.lexical.likeness.grammar import generic
 from skosqa.model.membership import NO_SCHEME
 from skosqa.rdf.terms import local_name
 
 # How a law is cited: "no. 305/2013", "Water Act 2007", "Directive 2000/60".
-_LAW = re.compile(r"\b\d{1,3}/(?:19|20)\d\d\b|\b(?:Act|Law|Regulations?|Directive)(?: \(E[UC]\))?,? \d")
+_LAW = lazy_regex(r"\b\d{1,3}/(?:19|20)\d\d\b|\b(?:Act|Law|Regulations?|Directive)(?: \(E[UC]\))?,? \d")
 # Classes that say what sort of record a concept is, and not what it stands for.
-_OF_RECORDS = re.compile(r"concept|term$|descriptor|subject|topic|keyword|categor|class$|thing$|resource$|individual$")
+_OF_RECORDS = lazy_regex(r"concept|term$|descriptor|subject|topic|keyword|categor|class$|thing$|resource$|individual$")
 
 
 class Remits:

@@ -19,6 +19,7 @@ from skosqa.checks.repairs import (
     relabel,
     top_marks,
 )
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.lexical.gazetteer import is_known_place
 from skosqa.lexical.keys import plain
 from skosqa.lexical.kinds import Kind, Kinds
@@ -35,7 +36,7 @@ _FEWEST_SUBDIVISIONS = 3
 _SUBDIVIDING = (Separator.double_hyphen, Separator.dash, Separator.colon, Separator.full_stop)
 _WORDS_OF_NAME = 4
 _LONGEST_SLUG = 40
-_NAMESPACE = re.compile(r".*[/#:]")
+_NAMESPACE = lazy_regex(r".*[/#:]")
 
 _Key = tuple[tuple[Resource, ...], str, str]
 

@@ -5,10 +5,11 @@ from collections.abc import Iterator, Mapping
 from skosqa.checks import Blank, Defect, Label, Pattern, Repair, Resource, Vocabulary, check, listing, ns, quote
 from skosqa.checks.defects import text_of
 from skosqa.checks.language.coverage import gaps_explained
-from skosqa.checks.language.retagging import language_name, retag, tag_for
+from skosqa.checks.language.retagging import retag, tag_for
 from skosqa.checks.phrases import role, tagged
 from skosqa.core.plurals import counted
 from skosqa.lexical.case.dictionary import entry
+from skosqa.lexical.gazetteer import language_name
 from skosqa.lexical.headings import is_glossed_acronym
 from skosqa.lexical.language.foreign_words import ForeignWords
 from skosqa.lexical.language.mismatches import Mismatch, mismatches

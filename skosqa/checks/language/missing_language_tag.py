@@ -1,23 +1,24 @@
 """Labels, notes and the titles of schemes with no language tag."""
 
-import re
 from collections.abc import Iterator
 from dataclasses import replace
 
 from skosqa.checks import Blank, Defect, Label, Pattern, Resource, Vocabulary, check, listing, ns, quote
 from skosqa.checks.language.coverage import gaps_explained
-from skosqa.checks.language.retagging import language_name, retag, tag_for
+from skosqa.checks.language.retagging import retag, tag_for
 from skosqa.checks.phrases import role
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.core.plurals import counted
 from skosqa.findings.finding import Convention
 from skosqa.lexical.frequency import zipf
+from skosqa.lexical.gazetteer import language_name
 from skosqa.lexical.language.housekeeping import HousekeepingNotes, has_no_words
 from skosqa.lexical.language.tag_proposals import Proposal, Proposals
 from skosqa.lexical.language.tags import typed_tag
 from skosqa.model.conventions.code_labels import CodeLabels, UntaggedCodes, is_code
 from skosqa.model.labels import primary_language
 
-_IDENTIFIER = re.compile(r"(?=.*[\d_])[\w.:/-]+")
+_IDENTIFIER = lazy_regex(r"(?=.*[\d_])[\w.:/-]+")
 _MOST_EVIDENCE = 4
 _FEWEST_IN_CAUSE = 5
 _NAMES = (*ns.LABELS, *ns.TITLES, ns.RDFS_LABEL)

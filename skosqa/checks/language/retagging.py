@@ -1,7 +1,6 @@
-"""What the language checks share: moving texts to other tags, and naming languages."""
+"""What the language checks share: moving texts to other tags."""
 
 from collections.abc import Mapping
-from functools import cache
 
 from skosqa.checks import Label, Repair, Resource, Statement, Vocabulary, ns
 from skosqa.checks.repairs import restate
@@ -39,10 +38,3 @@ def tag_for(vocabulary: Vocabulary, language: str) -> str:
     """The language's tag as this vocabulary writes it: en-gb where that is what it uses."""
     tag = vocabulary.view(Tagging).tags.get(language, language)
     return tag if tag == language or is_valid_tag(tag) else language
-
-
-@cache
-def language_name(language: str) -> str:
-    from babel import Locale
-
-    return str(Locale("en").languages.get(language, language))

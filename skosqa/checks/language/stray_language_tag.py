@@ -1,19 +1,19 @@
 """A rare regional variant of the tag that the rest of the vocabulary uses."""
 
-import re
 from collections import Counter
 from collections.abc import Iterator
 
 from skosqa.checks import Blank, Defect, Label, Pattern, Resource, Vocabulary, check, ns, quote
 from skosqa.checks.language.retagging import retag
 from skosqa.checks.phrases import role
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.core.plurals import counted
 from skosqa.lexical.language.tags import is_valid_tag
 from skosqa.model.labels import primary_language
 
 _TEXTS = (*ns.LABELS, *ns.NOTES, *ns.TITLES, ns.DCTERMS + "description", ns.DC + "description")
 # A script, a variant or a private part says something that the usual tag does not.
-_WITH_REGION_AT_MOST = re.compile(r"[a-z]{2,3}(-[a-z]{2}|-\d{3})?")
+_WITH_REGION_AT_MOST = lazy_regex(r"[a-z]{2,3}(-[a-z]{2}|-\d{3})?")
 # The usual tag is on at least this many texts for each one under the stray tag.
 _RARE = 8
 _FEWEST_IN_CAUSE = 3

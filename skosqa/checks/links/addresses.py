@@ -4,10 +4,11 @@ import re
 from collections.abc import Sequence
 
 from skosqa.checks import Repair, Resource, Statement
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.core.plurals import counted
 
-_BETWEEN = re.compile(r"(?:[\s,;|]|%20|%0A|%7C)+(?=https?://)|(?<=[^\W_])(?=https?://)")
-_START = re.compile(r"((?:https?:/*)*)([a-z]{2,7})([:;]/*|//)(?=[\w-]+(?:\.[\w-]+)+(?:[/:#]|$))", re.I)
+_BETWEEN = lazy_regex(r"(?:[\s,;|]|%20|%0A|%7C)+(?=https?://)|(?<=[^\W_])(?=https?://)")
+_START = lazy_regex(r"((?:https?:/*)*)([a-z]{2,7})([:;]/*|//)(?=[\w-]+(?:\.[\w-]+)+(?:[/:#]|$))", re.I)
 _OTHER_PROTOCOLS = frozenset(("ftp", "ftps", "sftp", "tftp", "smtp", "nntp", "rtsp", "httpu", "sips", "ntp", "stp"))
 
 

@@ -1,6 +1,5 @@
 """Exact matches that make two concepts of one vocabulary the same."""
 
-import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from functools import partial
@@ -8,6 +7,7 @@ from urllib.parse import unquote
 
 from skosqa.checks import Defect, Pattern, Repair, Resource, Vocabulary, check, listing, ns
 from skosqa.checks.links.sibling_namespaces import namespace_of
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.model.identities import SAME
 from skosqa.model.labels import normalise
 from skosqa.model.membership import sharing
@@ -15,7 +15,7 @@ from skosqa.rdf.terms import is_web, local_name
 
 # Each choice rewrites all the other mappings, so a long list of them would be quadratic, and unread.
 _MOST_CHOICES = 5
-_CODE = re.compile(r"([A-Za-z]{0,12}[_:]?)\d[\d.-]*\w?[/#]?")
+_CODE = lazy_regex(r"([A-Za-z]{0,12}[_:]?)\d[\d.-]*\w?[/#]?")
 _LOOSE_USE = Pattern(
     "groups of exact matches make different concepts the same", "exactMatch seems to be used for looser matches too"
 )

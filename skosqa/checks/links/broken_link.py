@@ -1,6 +1,5 @@
 """Link to something that is gone."""
 
-import re
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import suppress
 from typing import TYPE_CHECKING
@@ -8,6 +7,7 @@ from typing import TYPE_CHECKING
 from skosqa.checks import Blank, Defect, Repair, Resource, Statement, Vocabulary, check, listing, ns
 from skosqa.checks.defects import CannotRunError
 from skosqa.checks.links.online import drawn, outages, require
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.core.options import NetworkOptions
 from skosqa.core.plurals import counted
 from skosqa.model.sites import site_of
@@ -23,9 +23,9 @@ _ANY_URI = ns.XSD + "anyURI"
 _SCHEMA = (ns.RDF, ns.RDFS, ns.OWL)
 _LINKS_IN_SCHEMA = (ns.RDFS + "seeAlso", ns.RDFS + "isDefinedBy", ns.SAME_AS)
 # To redirect is their purpose, so their addresses are the ones to keep.
-_RESOLVER = re.compile(r"(?:.+\.)?(?:doi\.org|handle\.net|purl\.org|purl\.obolibrary\.org|w3id\.org|n2t\.net)(?:/.*)?")
+_RESOLVER = lazy_regex(r"(?:.+\.)?(?:doi\.org|handle\.net|purl\.org|purl\.obolibrary\.org|w3id\.org|n2t\.net)(?:/.*)?")
 # What a server adds on the way from an IRI to its page: the IRI is still the one to cite.
-_SAME_PLACE = re.compile(r"^https?://(?:www\.)?|(?:\.(?:html?|rdf|ttl|nt|json|jsonld|xml)|/+)$")
+_SAME_PLACE = lazy_regex(r"^https?://(?:www\.)?|(?:\.(?:html?|rdf|ttl|nt|json|jsonld|xml)|/+)$")
 _MOST_EXAMPLES = 5
 
 

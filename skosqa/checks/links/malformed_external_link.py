@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 
 from skosqa.checks import Blank, Defect, Pattern, Repair, Vocabulary, check, ns
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.model.sites import site_of
 
 # The address of a page about an entity, after its scheme, and the entity's own IRI.
@@ -18,9 +19,9 @@ _PAGES = {
     r"id\.loc\.gov/((?:authorities|vocabulary)/.+)\.html": r"http://id.loc.gov/\1",
     r"(?:www\.)?geonames\.org/(\d+)(?:/.*)?": r"https://sws.geonames.org/\1/",
 }
-_PAGE_PATTERNS = {re.compile("https?://" + page): entity for page, entity in _PAGES.items()}
+_PAGE_PATTERNS = {lazy_regex("https?://" + page): entity for page, entity in _PAGES.items()}
 # These publishers' sites answer to https, but their identifiers have stayed http.
-_HTTP_ONLY = re.compile(
+_HTTP_ONLY = lazy_regex(
     r"https://((?:www\.)?wikidata\.org/entity/[LPQ]\d+|vocab\.getty\.edu/(?:aat|tgn|ulan)/\d+"
     r"|(?:\w+\.)?dbpedia\.org/resource/.+|id\.loc\.gov/(?:authorities|vocabulary)/.+|viaf\.org/viaf/\d+"
     r"|eurovoc\.europa\.eu/\w+|publications\.europa\.eu/resource/authority/.+|aims\.fao\.org/aos/agrovoc/.+"

@@ -1,13 +1,13 @@
 """Identifier that is not a web address."""
 
-import re
 from collections.abc import Iterator
 
 from skosqa.checks import Defect, Resource, Vocabulary, check
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.model.sites import site_of
 from skosqa.rdf.terms import is_blank, is_web
 
-_LOCAL_HOST = re.compile(r"(?:(?:.+\.)?localhost|127(?:\.\d+){3}|0\.0\.0\.0|\[::1\])(?::\d+)?")
+_LOCAL_HOST = lazy_regex(r"(?:(?:.+\.)?localhost|127(?:\.\d+){3}|0\.0\.0\.0|\[::1\])(?::\d+)?")
 
 
 @check("non-http-uri")

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from skosqa.checks import Resource, Vocabulary, ns
 from skosqa.checks.links.malformed_external_link import entity_for
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.model.sites import namespace_counts, site_of
 from skosqa.rdf.known_namespaces import loose
 from skosqa.rdf.terms import is_web
@@ -18,7 +19,7 @@ _MOST_USUAL = 20
 # With more IRIs than this, a namespace that is one letter from another is likelier to be meant: partA, partB.
 _MOST_SLIPS = 2
 # A document has no identity to keep, so any address that leads to it will do.
-_DOCUMENT = re.compile(r"\.(?:pdf|html?|aspx?|php|docx?)\b", re.I)
+_DOCUMENT = lazy_regex(r"\.(?:pdf|html?|aspx?|php|docx?)\b", re.I)
 
 
 class Stray(NamedTuple):

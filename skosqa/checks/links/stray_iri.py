@@ -1,6 +1,5 @@
 """IRI that is well-formed, but not the one that was meant."""
 
-import re
 from collections.abc import Iterator
 from itertools import product
 from typing import NamedTuple
@@ -11,15 +10,16 @@ from skosqa.checks.input.mistyped_namespace import mistyped
 from skosqa.checks.input.terms import split, symptoms
 from skosqa.checks.links.addresses import addresses_in, splitting, with_protocol
 from skosqa.checks.links.sibling_namespaces import mistyped_hosts, own_namespaces, strays_abroad, strays_at_home
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.rdf.known_namespaces import loose
 from skosqa.rdf.relative_iris import as_written, is_relative
 from skosqa.rdf.terms import Literal, is_blank, is_web, local_name, rename
 
-_PLAIN = re.compile(r"https?://[\w-]+\.[^:]*[^:,;]")
-_NOT_PLAIN = re.compile(r"\n(?!https?://[\w-]++\.[^:\n]++(?<![,;])\n)")
-_MAY_HAVE_UUID = re.compile(r"-[0-9a-f]{11,13}\n")
-_HOST = re.compile(r"(?:www\.[\w.-]+|[\w.-]+\.(?:org|com|net|edu|gov|info|eu)(?=/))")
-_UUID_LIKE = re.compile(r"(?<=[/#:])[0-9a-f]{7,9}(?:-[0-9a-f]{3,5}){3}-[0-9a-f]{11,13}$")
+_PLAIN = lazy_regex(r"https?://[\w-]+\.[^:]*[^:,;]")
+_NOT_PLAIN = lazy_regex(r"\n(?!https?://[\w-]++\.[^:\n]++(?<![,;])\n)")
+_MAY_HAVE_UUID = lazy_regex(r"-[0-9a-f]{11,13}\n")
+_HOST = lazy_regex(r"(?:www\.[\w.-]+|[\w.-]+\.(?:org|com|net|edu|gov|info|eu)(?=/))")
+_UUID_LIKE = lazy_regex(r"(?<=[/#:])[0-9a-f]{7,9}(?:-[0-9a-f]{3,5}){3}-[0-9a-f]{11,13}$")
 _UUID_LENGTH = 36
 _STATED_NAMESPACE = ("http://purl.org/vocab/vann/preferredNamespaceUri", "http://rdfs.org/ns/void#uriSpace")
 # What the rules make of a concept that has come apart into two IRIs.

@@ -1,11 +1,11 @@
 """One definition on different concepts."""
 
-import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import combinations
 
 from skosqa.checks import Defect, Label, Pattern, Repair, Resource, Vocabulary, check, listing, ns, quote
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.lexical.keys import plain
 from skosqa.lexical.kinds import Kind, Kinds
 from skosqa.lexical.placeholders import placeholders
@@ -19,9 +19,9 @@ _FEWEST_UNTELLING_WORDS = 8  # if none of them points to a label: a short remark
 # Words are compared by their starts, which passes over inflection.
 _WORD_START = 5
 _SHORTEST_PART = 4  # of a compound
-_NUMBER = re.compile(r"\d+")
-_SERIAL = re.compile(r"^\S*\d{6}\S*$")
-_SERIES = re.compile(r"^[A-Z]+(?=[- ]?\w?\d)")  # "XR-2A"
+_NUMBER = lazy_regex(r"\d+")
+_SERIAL = lazy_regex(r"^\S*\d{6}\S*$")
+_SERIES = lazy_regex(r"^[A-Z]+(?=[- ]?\w?\d)")  # "XR-2A"
 _PASTED = Pattern("definitions stand on more than one concept", fewest=4)
 
 

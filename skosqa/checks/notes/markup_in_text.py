@@ -9,6 +9,7 @@ from html.entities import html5
 from skosqa.checks import Defect, Label, Pattern, Vocabulary, check, ns, quote
 from skosqa.checks.phrases import role
 from skosqa.checks.repairs import relabel
+from skosqa.core.lazy_regex import lazy_regex
 
 _BLOCKS = "p|br|div|ul|ol|li|h[1-6]|hr|blockquote"
 _INLINE = "a|b|i|u|em|strong|span|font|small|code|cite|o:p"
@@ -17,21 +18,21 @@ _ATTRIBUTES = r"(?:\s+[\w:-]+\s*=[^<>]*|\s*/?)"
 
 
 def _tag(names: str) -> re.Pattern[str]:
-    return re.compile(rf"</?(?:{names}){_ATTRIBUTES}>", re.I)
+    return lazy_regex(rf"</?(?:{names}){_ATTRIBUTES}>", re.I)
 
 
 _TAG = _tag(f"{_BLOCKS}|{_INLINE}|sub|sup|img|table|tr|td|th|ref|math")
-_BREAKS = re.compile(rf"(?:{_tag(_BLOCKS).pattern}\s*)+", re.I)
+_BREAKS = lazy_regex(rf"(?:{_tag(_BLOCKS).pattern}\s*)+", re.I)
 _INLINE_TAG = _tag(_INLINE)
-_LINK = re.compile(r"""<a\s[^<>]*?href\s*=\s*["']?([^"'\s<>]+)[^<>]*>([^<]*)</a>""", re.I)
-_SHIFTED = re.compile(r"<(su[bp])>([\d+\-−]+)</su[bp]>", re.I)
+_LINK = lazy_regex(r"""<a\s[^<>]*?href\s*=\s*["']?([^"'\s<>]+)[^<>]*>([^<]*)</a>""", re.I)
+_SHIFTED = lazy_regex(r"<(su[bp])>([\d+\-−]+)</su[bp]>", re.I)
 _SHIFTS = {
     "sub": str.maketrans("0123456789+-−", "₀₁₂₃₄₅₆₇₈₉₊₋₋"),
     "sup": str.maketrans("0123456789+-−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻"),
 }
-_ENTITY = re.compile(r"&(?:#\d{2,7};|#x[0-9A-Fa-f]{2,6};|(\w{2,8};))")
-_WIKI_TEXT = re.compile(r"\[\[(?:[^\[\]|]+\|)?([^\W\d][^\[\]|]*)\]\]|'''([^']+)'''")
-_WIKI = re.compile(rf"{_WIKI_TEXT.pattern}|\{{\{{\w[^{{}}]*\}}\}}")
+_ENTITY = lazy_regex(r"&(?:#\d{2,7};|#x[0-9A-Fa-f]{2,6};|(\w{2,8};))")
+_WIKI_TEXT = lazy_regex(r"\[\[(?:[^\[\]|]+\|)?([^\W\d][^\[\]|]*)\]\]|'''([^']+)'''")
+_WIKI = lazy_regex(rf"{_WIKI_TEXT.pattern}|\{{\{{\w[^{{}}]*\}}\}}")
 _SIGNS = ("<", "&", "[[", "{", "'''")
 _FEWEST_LINKING = 2
 _VALUE_KEYS = ("value", "@value")

@@ -5,13 +5,14 @@ from collections.abc import Iterator, Sequence
 
 from skosqa.checks import Defect, Label, Pattern, Repair, Vocabulary, check, ns, quote
 from skosqa.checks.phrases import role
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.lexical.keys import plain
 from skosqa.lexical.placeholders import placeholders
 from skosqa.model.labels import primary_language
 
 # Editorial, change and history notes are the right place for "to do".
 _FOR_READERS = (ns.DEFINITION, ns.SCOPE_NOTE, ns.SKOS + "note", ns.SKOS + "example")
-_REMINDER = re.compile(r"\b(?:TODO|FIXME)\b|\bTBD(?: ?:|[\])])|(?<![\w.?])\?{3,}|^Lorem ipsum dolor")
+_REMINDER = lazy_regex(r"\b(?:TODO|FIXME)\b|\bTBD(?: ?:|[\])])|(?<![\w.?])\?{3,}|^Lorem ipsum dolor")
 _SIGNS = ("TODO", "FIXME", "TBD", "???", "Lorem")
 _TODO_IS_A_WORD = ("es", "pt", "gl", "")
 

@@ -1,13 +1,12 @@
 """A platform's requirements, as its profile in `rules/profiles/` states them. docs/platforms.md has the keys."""
 
-import tomllib
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
-from importlib.resources import files
 from typing import Any, NamedTuple
 
 from skosqa.core.errors import unknown
+from skosqa.core.rule_files import data_names, rule_data
 from skosqa.rdf import namespaces as ns
 
 PREFIXES = ns.PREFIXES | {
@@ -82,14 +81,14 @@ def platform_named(name: str) -> Platform:
 @cache
 def platforms() -> dict[str, Platform]:
     found = {}
-    for page in sorted((files("skosqa.rules") / "profiles").iterdir(), key=lambda page: page.name):
-        profile = tomllib.loads(page.read_text(encoding="utf-8"))
+    for name in data_names("profiles"):
+        profile = rule_data(f"profiles/{name}")
         if about := profile.get("platform"):
             requirements = tuple(
                 _requirement(*entry, usual=about["otherwise"]) for entry in profile["requires"].items()
             )
             links = tuple(Link(predicate, **link) for predicate, link in profile.get("follows", {}).items())
-            found[page.name.removesuffix(".toml")] = Platform(about["name"], about["version"], requirements, links)
+            found[name] = Platform(about["name"], about["version"], requirements, links)
     return found
 
 

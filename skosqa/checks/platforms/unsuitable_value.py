@@ -1,6 +1,5 @@
 """A value of another kind than the platform takes."""
 
-import re
 from collections.abc import Iterator, Sequence
 
 from skosqa.checks import Defect, Label, Repair, Statement, Vocabulary, check, listing, ns
@@ -8,12 +7,13 @@ from skosqa.checks.language.retagging import tag_for
 from skosqa.checks.platforms import requirements as asked
 from skosqa.checks.platforms.breaches import UNSUITABLE, Breach, Inspection
 from skosqa.checks.platforms.messages import defect, kinds_in_words, shown
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.lexical.language.tag_proposals import Proposals
 from skosqa.lexical.language.tags import typed_tag
 from skosqa.rdf.terms import Literal, Term, is_blank
 
-_ADDRESS = re.compile(r'(https?://|mailto:)[^\x00-\x20<>"{}|^`\\]+')
-_EMAIL = re.compile(r"[\w.+-]+@[\w-]+(\.[\w-]+)+")
+_ADDRESS = lazy_regex(r'(https?://|mailto:)[^\x00-\x20<>"{}|^`\\]+')
+_EMAIL = lazy_regex(r"[\w.+-]+@[\w-]+(\.[\w-]+)+")
 
 
 @check("unsuitable-value")

@@ -1,13 +1,13 @@
 """Concepts, but no scheme."""
 
-import re
 from collections import Counter
 from collections.abc import Iterator
 
 from skosqa.checks import Defect, Repair, Statement, Vocabulary, check, ns
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.core.plurals import counted
 
-_NAMESPACE = re.compile(r"https?://.+[/#](?=.)")
+_NAMESPACE = lazy_regex(r"https?://.+[/#](?=.)")
 
 
 @check("missing-scheme")

@@ -4,16 +4,17 @@ import re
 import unicodedata
 from functools import cache
 
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.lexical.case.dictionary import lemma_of
 from skosqa.lexical.case.letters import upper
 from skosqa.lexical.frequency import word_list
 from skosqa.lexical.keys import plain, plain_all
 
-_ACCENT = re.compile("[\u0300-\u0303\u030c]")
-_LONG_STEM = re.compile(
+_ACCENT = lazy_regex("[\u0300-\u0303\u030c]")
+_LONG_STEM = lazy_regex(
     "(gr[oöuü]|stra|f[uü]|sü|spa|sto|gefä|mä(?=ssig)|gemä|ma(?=ss(?:nahm|st[aä]b)))ss(?!el)", re.IGNORECASE
 )
-_DIPHTHONG = re.compile("(ei|ie|[aäe]u)ss", re.IGNORECASE)
+_DIPHTHONG = lazy_regex("(ei|ie|[aäe]u)ss", re.IGNORECASE)
 # Below this the lists are mostly slips of the keyboard.
 _RAREST = 2.0
 # Accents are often left out, so a word that has one is listed without it too, but less than half as often.

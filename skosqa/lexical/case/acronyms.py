@@ -1,20 +1,20 @@
 """What the letters alone say about a word in capitals: a numeral, an abbreviation, or no word that could be spoken."""
 
-import re
 from collections.abc import Sequence
 
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.lexical.case.language_rules import conventions
 from skosqa.lexical.frequency import zipf
 
 # Up to 399: higher numerals are rare in labels, and MIX, DI and CD are not.
-_ROMAN = re.compile(r"(?=.)C{0,3}(?:XC|XL|L?X{0,3})(?:IX|IV|V?I{0,3})")
-_CONSONANTS = re.compile("[b-df-hj-np-tv-xzбвгджзклмнпрстфхцчшщβγδζθκλμνξπρστφχψ]+")
-_VOWELS = re.compile("[aeiouy]+")
+_ROMAN = lazy_regex(r"(?=.)C{0,3}(?:XC|XL|L?X{0,3})(?:IX|IV|V?I{0,3})")
+_CONSONANTS = lazy_regex("[b-df-hj-np-tv-xzбвгджзклмнпрстфхцчшщβγδζθκλμνξπρστφχψ]+")
+_VOWELS = lazy_regex("[aeiouy]+")
 # The consonants that words and names begin and end with in European languages.
-_ONSET = re.compile(
+_ONSET = lazy_regex(
     r".?|[bcdfgkpstvwz][lrhwj]|s[ckmnpqtvz][hlr]?|[cpt]h[lr]|sch.?|[gkp]n|pf|t[sz]|[cd]z|[dkt]v|[lnr][hj]|ll|n[dg]|mb"
 )
-_CODA = re.compile(
+_CODA = lazy_regex(
     r"(?:.?|(.)\1|[lmnr].|[cgkpstz]h|[lnr]ck|[lnrst]ch|ck|[cfkpstx]t|[cg]ht|s[ckmpj]|[cst]z|w[dkln]|h[lmnr]|[nr]th|[lnr]dt|[gm]n|pf)(?:s|t|st)?"
 )
 # Longer words that cannot be spoken are mostly foreign names.

@@ -1,11 +1,11 @@
 """Which labels have ordinary words in capitals, and how sure that is. In most vocabularies they are acronyms."""
 
-import re
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from functools import cache
 from typing import NamedTuple
 
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.lexical.case.acronyms import has_no_vowel, is_acronym_of, is_roman
 from skosqa.lexical.case.definitions import Definitions
 from skosqa.lexical.case.dictionary import entry
@@ -39,9 +39,9 @@ class _Candidate(NamedTuple):
 
 
 _SHORTEST_WORD = 4
-_CAPITALS = re.compile(f"[A-ZÀ-ÖØ-ÞĀ-ſΆ-ΫЀ-Я]{{{_SHORTEST_WORD}}}")
-_IDENTIFIER = re.compile(r"(?<!\S)[^\s_]*_\S*")
-_INITIALS_AND_SURNAME = re.compile(r"(?:[A-Z](?:\. ?| )){2,3}[^\W\d_]{5,}|[^\W\d_]{5,}, (?:[A-Z]\. ?){1,3}")
+_CAPITALS = lazy_regex(f"[A-ZÀ-ÖØ-ÞĀ-ſΆ-ΫЀ-Я]{{{_SHORTEST_WORD}}}")
+_IDENTIFIER = lazy_regex(r"(?<!\S)[^\s_]*_\S*")
+_INITIALS_AND_SURNAME = lazy_regex(r"(?:[A-Z](?:\. ?| )){2,3}[^\W\d_]{5,}|[^\W\d_]{5,}, (?:[A-Z]\. ?){1,3}")
 # Of GTAA's 2,127 acronyms ten have more than six letters, and none more than nine.
 _LONGER_THAN_ACRONYMS = 10
 # A word that stands alone must be this long before it is more likely a word than an acronym that spells one (CITES,

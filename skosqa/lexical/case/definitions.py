@@ -1,9 +1,9 @@
 """The acronyms that a vocabulary itself spells out. However like a word they look, they keep their capitals."""
 
-import re
 from collections.abc import Sequence
 from functools import cached_property
 
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.lexical.case.acronyms import is_acronym_of
 from skosqa.lexical.case.letters import in_capitals
 from skosqa.lexical.keys import plain
@@ -17,8 +17,8 @@ from skosqa.rdf.terms import Resource
 _SHORTEST = 4
 _MOST_WORDS = 300
 # "Long Form (ACRONYM)", or "ACRONYM (long form)" and "ACRONYM: long form".
-_INTRODUCED = re.compile(r"\(([A-Z]{4,12})\)|\b([A-Z]{4,12})(?= \(|: | [-–=] )")
-_CAPITALS = re.compile("[A-Z][A-Z]{3}")  # far quicker to look for
+_INTRODUCED = lazy_regex(r"\(([A-Z]{4,12})\)|\b([A-Z]{4,12})(?= \(|: | [-–=] )")
+_CAPITALS = lazy_regex("[A-Z][A-Z]{3}")  # far quicker to look for
 _NEARBY = 150
 
 

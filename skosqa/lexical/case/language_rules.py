@@ -1,14 +1,13 @@
 """How a language uses capitals, as rules/words/casing.toml has it."""
 
-from dataclasses import dataclass
 from functools import cache
+from typing import NamedTuple
 
 from skosqa.lexical.keys import plain
 from skosqa.lexical.word_lists import listed
 
 
-@dataclass(frozen=True)
-class Conventions:
+class Conventions(NamedTuple):
     """The file explains each list. All words are plain: without case and accents."""
 
     small: frozenset[str]

@@ -1,12 +1,12 @@
 """The words of a label, and upper and lower case as each language has them."""
 
-import re
 import unicodedata
 from typing import NamedTuple
 
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.lexical.keys import plain
 
-WORD = re.compile(r"[^\W_]+(?:[\u0300-\u036f]+[^\W_]*)*")
+WORD = lazy_regex(r"[^\W_]+(?:[\u0300-\u036f]+[^\W_]*)*")
 APOSTROPHES = frozenset("'’`´")
 HYPHENS = frozenset("-‐‑")
 

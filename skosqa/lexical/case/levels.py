@@ -1,11 +1,11 @@
 """Many classifications write their upper levels in capitals, to set them off from the levels below."""
 
-import re
 from collections import Counter
 from collections.abc import Callable, Collection, Iterator, Mapping
 from functools import cached_property
 from typing import NamedTuple
 
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.findings.finding import Convention
 from skosqa.lexical.kinds import Kind, Kinds
 from skosqa.model.conventions.learner import Learner
@@ -24,9 +24,9 @@ _BELOW_FOR_EACH_MARKED = 0.5
 _FEWEST_MARKED = 3
 # A few acronyms in a long flat list are not worth a search for levels.
 _RARE = 0.005
-_ASIDE = re.compile(r"\([^()]*\)|\b(?:[a-z]\.){2,}")  # "(social)", "n.e.c."
-_NOT_SIGNIFICANT = re.compile(r"[\W_]+")
-_NUMBERED = re.compile(r"[A-Z]{0,3}\d[\d._-]*|[A-Z]{1,3}")
+_ASIDE = lazy_regex(r"\([^()]*\)|\b(?:[a-z]\.){2,}")  # "(social)", "n.e.c."
+_NOT_SIGNIFICANT = lazy_regex(r"[\W_]+")
+_NUMBERED = lazy_regex(r"[A-Z]{0,3}\d[\d._-]*|[A-Z]{1,3}")
 
 
 class _Marked(NamedTuple):

@@ -1,11 +1,11 @@
 """Gives a label in capitals its case back, word by word, each by the strongest evidence there is."""
 
-import re
 import unicodedata
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from functools import cache
+from typing import NamedTuple
 
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.lexical.case.accents import accented, may_lack_accents, with_sharp_s
 from skosqa.lexical.case.language_rules import conventions
 from skosqa.lexical.case.letters import (
@@ -28,16 +28,15 @@ from skosqa.lexical.kinds import Kind
 from skosqa.lexical.word_lists import listed
 
 _STYLES = {Kind.persons: PersonalName, Kind.places: Name, Kind.names: Name}
-_NEW_PART = re.compile(r"\s[-–—]+\s|--|[.!?]\s|[¿¡]")
-_NOTATION = re.compile(r"\s*(?:[A-Z]{0,2}\.?\d+(?:\.\d+)+\.?|[A-Z]\.\d+|\d+\.|0\w+)\s")
+_NEW_PART = lazy_regex(r"\s[-–—]+\s|--|[.!?]\s|[¿¡]")
+_NOTATION = lazy_regex(r"\s*(?:[A-Z]{0,2}\.?\d+(?:\.\d+)+\.?|[A-Z]\.\d+|\d+\.|0\w+)\s")
 _LONGEST_PHRASE = 7
 _MOST_LINKS = 2  # "de l'"
 # A full stop after a word this short ends an abbreviation, not a sentence. Few that long end in a vowel.
 _LONGEST_ABBREVIATION = 4
 
 
-@dataclass(frozen=True)
-class Restoration:
+class Restoration(NamedTuple):
     texts: Sequence[str]  # best first; the second has the accents that seem lost
     spellings: Sequence[Spelling]  # of the words that were in capitals
 

@@ -1,10 +1,10 @@
 """How the vocabulary itself writes words and labels where it does not use capitals."""
 
-import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.lexical.case.language_rules import conventions
 from skosqa.lexical.case.letters import Word, in_capitals, words_of
 from skosqa.lexical.case.word_case import is_common
@@ -19,7 +19,7 @@ from skosqa.rdf.terms import Resource
 
 NAMED = (Kind.persons, Kind.places, Kind.names)
 
-_SENTENCE_BREAK = re.compile(r"[.!?:;¿¡\"“„«\n•]|\s[-–—]|--")
+_SENTENCE_BREAK = lazy_regex(r"[.!?:;¿¡\"“„«\n•]|\s[-–—]|--")
 
 _FEWEST_FOR_HABIT = 2
 # Sentence case has a second capital only in names, title case in nearly every label.

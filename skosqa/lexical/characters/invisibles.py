@@ -1,26 +1,25 @@
 """Stray space and invisible characters, and what the text should be without them."""
 
-import re
-
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.lexical.frequency import CLOSED_COMPOUNDS, has_words, zipf
 from skosqa.lexical.likeness.grammar import grammar_of
 
-_INVISIBLE = re.compile(
+_INVISIBLE = lazy_regex(
     "[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\xad\u061c\u200b-\u200f\u202a-\u202e\u2060-\u2064\u2066-\u206f\ufeff"
     "\u3164\uffa0\ufff9-\ufffb\ufffe\uffff\U000e0001-\U000e007f]"
 )
 SPACING_CONTROLS = {"\t": "tab", "\n": "line feed", "\r": "carriage return"}
-_RIGHT_TO_LEFT = re.compile("[\u0590-\u061b\u061d-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]")
+_RIGHT_TO_LEFT = lazy_regex("[\u0590-\u061b\u061d-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]")
 _DIRECTION_MARKS = "\u061c\u200e\u200f\u202a\u202b\u202c\u2066\u2067\u2068\u2069"
-_JOINING = re.compile("[\u0600-\u0dff\u1000-\u109f\u1780-\u18af\u2600-\u27bf\U0001f000-\U0001faff]")
-_UNSPACED = re.compile("[\u0e00-\u109f\u1780-\u17ff]")  # Thai to Myanmar, and Khmer: a zero-width space ends a word
+_JOINING = lazy_regex("[\u0600-\u0dff\u1000-\u109f\u1780-\u18af\u2600-\u27bf\U0001f000-\U0001faff]")
+_UNSPACED = lazy_regex("[\u0e00-\u109f\u1780-\u17ff]")  # Thai to Myanmar, and Khmer: a zero-width space ends a word
 # One no-break or ideographic space between words is typography, not a fault.
-_EXCESS_SPACE = re.compile(r"\s{2,}|[\t\n\r\u2028\u2029]")
+_EXCESS_SPACE = lazy_regex(r"\s{2,}|[\t\n\r\u2028\u2029]")
 _SOFT_HYPHEN = "\xad"
-_AT_SOFT_HYPHEN = re.compile(r"(?<!\w)(\w*)\xad+(?=(\w*)(?: (\w+))?)")
+_AT_SOFT_HYPHEN = lazy_regex(r"(?<!\w)(\w*)\xad+(?=(\w*)(?: (\w+))?)")
 # Windows-1252 has dashes, quotation marks and letters where Latin-1 has control characters.
 _WINDOWS = {code: bytes([code]).decode("cp1252", "ignore") for code in range(0x80, 0xA0)}
-_AT_CONTROL = re.compile(r"(?<!\w)(\w+)[\x00-\x08\x0e-\x1b\x7f](\w*)")
+_AT_CONTROL = lazy_regex(r"(?<!\w)(\w+)[\x00-\x08\x0e-\x1b\x7f](\w*)")
 _SHORTEST_PART = 3
 
 

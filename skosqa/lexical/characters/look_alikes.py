@@ -1,7 +1,8 @@
 """Words that mix Latin, Cyrillic and Greek letters of the same shape."""
 
-import re
 import unicodedata
+
+from skosqa.core.lazy_regex import lazy_regex
 
 _LATIN, _CYRILLIC = "aceijopsxyABCEHIJKMOPSTXë", "асеіјорѕхуАВСЕНІЈКМОРЅТХё"
 _GREEK_CAPITALS, _THEIR_LATIN = "ΑΒΕΖΗΙΚΜΝΟΡΤΥΧο", "ABEZHIKMNOPTYXo"
@@ -10,8 +11,8 @@ _TO_SCRIPT = {
     "CYRILLIC": str.maketrans(_LATIN, _CYRILLIC),
     "GREEK": str.maketrans(_THEIR_LATIN, _GREEK_CAPITALS),
 }
-_MIXED = re.compile("[A-Za-zë][\u0386-\u04ff]|[\u0386-\u04ff][A-Za-zë]")
-_WORD = re.compile(r"[^\W\d_]+")
+_MIXED = lazy_regex("[A-Za-zë][\u0386-\u04ff]|[\u0386-\u04ff][A-Za-zë]")
+_WORD = lazy_regex(r"[^\W\d_]+")
 
 
 def in_one_script(text: str) -> str:

@@ -1,14 +1,14 @@
 """Guesses the letters that a wrong encoding turned into U+FFFD, from the words of the text's language."""
 
-import re
 from collections.abc import Collection
 
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.lexical.frequency import fold, look_up
 
 LOST = "\ufffd"
 # One letter of UTF-8 that was read as ASCII leaves two marks.
-_GAP = re.compile(f"{LOST}{{1,2}}")
-_WORD = re.compile(rf"(?:[^\W\d_]|{LOST})+")
+_GAP = lazy_regex(f"{LOST}{{1,2}}")
+_WORD = lazy_regex(rf"(?:[^\W\d_]|{LOST})+")
 _ACCENTED = "àáâãäåæçèéêëìíîïñòóôõöøùúûüýßāăąćčďđēėęěğģīįıķļłńņňőœřśşšťūůűųźżž"
 # With fewer letters left, many words fit.
 _FEWEST_LETTERS = 3

@@ -2,27 +2,28 @@
 
 import re
 
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.lexical.frequency import zipf
 from skosqa.lexical.language.scripts import LATIN, script_of
 
 # The bytes of a UTF-8 sequence, as Windows-1252, Latin-1, Windows-1250 or Mac Roman show them.
 _CONTINUATION = "[\x80-\xbf€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]"
-_MOJIBAKE = re.compile(f"[Â-ßĂĹ]{_CONTINUATION}|[à-ï]{_CONTINUATION}{{2}}|Ã(?: |$)|√[^\\s\\d(]|‚Ä")
+_MOJIBAKE = lazy_regex(f"[Â-ßĂĹ]{_CONTINUATION}|[à-ï]{_CONTINUATION}{{2}}|Ã(?: |$)|√[^\\s\\d(]|‚Ä")
 # What is left of a no-break space whose second half was trimmed or made a plain space.
-_HALF_SPACE = re.compile(r"(?<=[a-z.,;:)])Â(?=\s|$)")
+_HALF_SPACE = lazy_regex(r"(?<=[a-z.,;:)])Â(?=\s|$)")
 
 # "è" became "Ã¨", and then someone replaced "Ã" by "à", or put the text in lower case.
 _HALF = "[àã](?:[¡-ª¬¯-³µ¶¸-¼ˆ‰‡]|[\xad®´«»](?=[a-z]))"
-HALF_REPAIRED = re.compile(_HALF)
-_HALF_REPAIRED_WORD = re.compile(f"(?:{_HALF}|[^\\W\\d_])+")
+HALF_REPAIRED = lazy_regex(_HALF)
+_HALF_REPAIRED_WORD = lazy_regex(f"(?:{_HALF}|[^\\W\\d_])+")
 # These never follow a letter in sound text. The others may be a footnote, a trade mark or an apostrophe.
-_TELLTALE = re.compile("[àã][¨¬ˆ§¤¦¯¶¸¢£±]")
+_TELLTALE = lazy_regex("[àã][¨¬ˆ§¤¦¯¶¸¢£±]")
 # The second half of "à" itself is a no-break space. French has one before a word or a colon on purpose.
-_LEFTOVER_SPACE = re.compile("(?<=à)\xa0(?=[ ,.)]|$)|(?<=tà)\xa0(?=[:;])")
+_LEFTOVER_SPACE = lazy_regex("(?<=à)\xa0(?=[ ,.)]|$)|(?<=tà)\xa0(?=[:;])")
 
-_HIGH = re.compile("[\xa1-\xff]")
-_HIGH_RUN = re.compile("[\xa1-\xff]{3}")
-_SYMBOL = re.compile("[¢-©¬¯±´¶¸¹º¼-¾®]")
+_HIGH = lazy_regex("[\xa1-\xff]")
+_HIGH_RUN = lazy_regex("[\xa1-\xff]{3}")
+_SYMBOL = lazy_regex("[¢-©¬¯±´¶¸¹º¼-¾®]")
 _FEWEST_SYMBOLS = 2
 _MOSTLY = 0.6
 _CODE_PAGES = {

@@ -1,7 +1,6 @@
 """Infers the kind of a scheme. Without evidence for another kind, it holds topics."""
 
-import re
-
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.lexical.kinds.evidence import FEW_TOPICAL, FEWEST, HINT, KIND_OF_TRAIT, Evidence, Shares, kind_of_headings
 from skosqa.lexical.kinds.kind import Kind
 from skosqa.lexical.kinds.traits import Trait
@@ -14,7 +13,7 @@ _TELLING = 0.35
 # Subject headings hardly ever open with an article.
 _TELLING_ARTICLES = 0.2
 _MOSTLY = 0.6
-_WORD_BREAK = re.compile(r"(?<=[a-z])(?=[A-Z])")
+_WORD_BREAK = lazy_regex(r"(?<=[a-z])(?=[A-Z])")
 
 
 def infer_scheme(vocabulary: Vocabulary, evidence: Evidence, scheme: Resource) -> Kind:

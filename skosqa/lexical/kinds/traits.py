@@ -1,10 +1,10 @@
 """What one label shows of the kind of list it stands in, by its shape and a few short lists of words."""
 
-import re
 from collections.abc import Sequence
 from enum import Enum, auto
 from functools import cache
 
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.lexical.case.accents import accented
 from skosqa.lexical.case.letters import WORD, upper
 from skosqa.lexical.case.word_case import in_sentence, is_common
@@ -34,9 +34,9 @@ _TRAIT_OF_ENTITY = {
     **dict.fromkeys(("ORG", "ORGANIZATION"), Trait.body),
     "WORK_OF_ART": Trait.article,
 }
-_QUALIFIER = re.compile(r"\(([^()]*)\)")
-_PLACE_AND_BODY = re.compile(r"(.+?)(?: [-–—] |--)(.+)")
-_INITIALS = re.compile(r"\s*[^\W\d_]\.")
+_QUALIFIER = lazy_regex(r"\(([^()]*)\)")
+_PLACE_AND_BODY = lazy_regex(r"(.+?)(?: [-–—] |--)(.+)")
+_INITIALS = lazy_regex(r"\s*[^\W\d_]\.")
 _LONGEST_PERSONAL_NAME = 5
 # The start of a label shows its kind as well as the whole does.
 _LONGEST_READ = 200

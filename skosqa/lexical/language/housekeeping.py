@@ -1,9 +1,9 @@
 """Notes that hold a date, an id or a status are records of the editors' work, and have no language."""
 
-import re
 from collections import Counter
 from functools import cached_property
 
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.findings.finding import Convention
 from skosqa.lexical.language.scripts import HAN, script_of
 from skosqa.lexical.language.word_evidence import WORD, prose
@@ -20,10 +20,10 @@ _MOST_WORDS = 4
 _MOST_CHARACTERS = 8  # in a script without spaces
 # A status is one of a few stock phrases.
 _FEWEST_REPEATS = 5
-_WITH_DIGIT = re.compile(r"(?<!\S)(?=\S*\d)\S+")
-_NAMED_ID = re.compile(r"\s*(\w+ ?[:=]) ?\S+\s*")
-_DATE = re.compile(r"\b(?:\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.]\d{4})")
-_HOST = re.compile(r"[\w-]+(?:\.[a-z]{2,})+")
+_WITH_DIGIT = lazy_regex(r"(?<!\S)(?=\S*\d)\S+")
+_NAMED_ID = lazy_regex(r"\s*(\w+ ?[:=]) ?\S+\s*")
+_DATE = lazy_regex(r"\b(?:\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.]\d{4})")
+_HOST = lazy_regex(r"[\w-]+(?:\.[a-z]{2,})+")
 
 
 def has_no_words(text: str) -> bool:

@@ -6,10 +6,10 @@ and on how freely the vocabulary borrows. All evidence is in powers of ten.
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from itertools import groupby
 from math import log10
 from operator import itemgetter
+from typing import NamedTuple
 
 from skosqa.lexical.frequency import fold, has_words
 from skosqa.lexical.kinds import Kind, Kinds
@@ -75,8 +75,7 @@ _FEWEST_LETTERS = 3
 _SUREST = 0.99
 
 
-@dataclass(frozen=True, slots=True)
-class Mismatch:
+class Mismatch(NamedTuple):
     label: Label
     language: str  # what it is really in; empty if only the script is known
     margin: float  # the evidence beyond what it needed

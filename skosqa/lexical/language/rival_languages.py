@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Callable, Collection, Iterable, Mapping
-from dataclasses import dataclass
 from functools import cache
+from typing import NamedTuple
 
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.lexical.frequency import COMMON, RARE, fold, has_words
 from skosqa.lexical.language.scripts import script_of, usual_script
 from skosqa.lexical.language.trigrams import SPELLING_WEIGHT, spelling_lead
@@ -25,22 +26,21 @@ _LONGEST_TAXON = 3
 _SHORTEST_HEAD = 5
 _LONGEST_TERSE_WORD = 4
 
-_QUOTED = re.compile(r"\"[^\"]*\"|“[^”]*”|„[^“”]*[“”]|«[^»]*»|‘[^’]*’|(?<!\w)'[^']*'(?!\w)")
+_QUOTED = lazy_regex(r"\"[^\"]*\"|“[^”]*”|„[^“”]*[“”]|«[^»]*»|‘[^’]*’|(?<!\w)'[^']*'(?!\w)")
 # A capital here marks no name.
-_OPENS_PART = re.compile(r"(?:\s[-–—]|:)\s(\w+)")
-_LATIN_ENDING = re.compile(r"(?:us|um|is|ae|a|i|es|ens|ans|er|ex|ix|or)$")
-_YEAR = re.compile(r"\b(?:1[5-9]|20)\d\d\b")
-_REFERENCE = re.compile(
+_OPENS_PART = lazy_regex(r"(?:\s[-–—]|:)\s(\w+)")
+_LATIN_ENDING = lazy_regex(r"(?:us|um|is|ae|a|i|es|ens|ans|er|ex|ix|or)$")
+_YEAR = lazy_regex(r"\b(?:1[5-9]|20)\d\d\b")
+_REFERENCE = lazy_regex(
     r"://|www\.|\b(?:pp?|vol|eds?|no)\. ?\d|\bet al\b|\b(?:isbn|doi)\b| / |\(\d{4}(?:\)[.:,]|;)", re.I
 )
-_CREDIT = re.compile(
+_CREDIT = lazy_regex(
     r"\bCC[ -]?(?:BY|0)\b|©|\b(?:[Cc]reative [Cc]ommons|[Ll]icen[sc]ed under|[Aa]ll rights reserved)\b"
 )
-_IMPRINT = re.compile(r"[,.] \d{4}\W*$")
+_IMPRINT = lazy_regex(r"[,.] \d{4}\W*$")
 
 
-@dataclass(frozen=True, slots=True)
-class Weighing:
+class Weighing(NamedTuple):
     """How one text reads in a rival language."""
 
     lead: float

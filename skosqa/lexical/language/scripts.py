@@ -1,9 +1,10 @@
 """Writing systems: which a text is in, and which languages use it."""
 
-import re
 import unicodedata
 from collections import Counter
 from functools import cache
+
+from skosqa.core.lazy_regex import lazy_regex
 
 LATIN = "Latin"
 # Chinese characters and kana count as one script, since Japanese mixes them.
@@ -31,8 +32,8 @@ LANGUAGES_BY_SCRIPT = {
 # The scripts whose languages are told apart by their words.
 SHARED_SCRIPTS = frozenset((LATIN, "Cyrillic", "Arabic"))
 _SCRIPT_OF_LANGUAGE = {language: s for s, languages in LANGUAGES_BY_SCRIPT.items() for language in languages}
-_BEYOND_LATIN = re.compile("[^\x00-\u024f\u1e00-\u1eff\u2000-\u2bff]")  # the complement compiles faster
-_CYRILLIC_ONLY = re.compile(r"[ -@]*[Ѐ-џ][Ѐ-џ -@]*")  # a short cut for the commonest other script
+_BEYOND_LATIN = lazy_regex("[^\x00-\u024f\u1e00-\u1eff\u2000-\u2bff]")  # the complement compiles faster
+_CYRILLIC_ONLY = lazy_regex(r"[ -@]*[Ѐ-џ][Ѐ-џ -@]*")  # a short cut for the commonest other script
 _SCRIPT_NAMES = {"CJK": HAN, "HIRAGANA": HAN, "KATAKANA": HAN, "KATAKANA-HIRAGANA": HAN, "IDEOGRAPHIC": HAN}
 
 

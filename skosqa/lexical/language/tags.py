@@ -3,20 +3,21 @@
 import re
 from functools import cache
 
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.lexical.gazetteer import language_called
 from skosqa.lexical.language.scripts import LANGUAGES_BY_SCRIPT, LATIN
 
-_PRIVATE_USE = re.compile(r"x(-[a-z0-9]{1,8})+")
+_PRIVATE_USE = lazy_regex(r"x(-[a-z0-9]{1,8})+")
 # The usual tags, known without loading the registry: that takes longer than checking a small file.
-_USUAL = re.compile("ar|ca|cs|da|de|el|en|en-gb|en-us|es|fi|fr|hu|it|ja|la|nb|nl|nn|no|pl|pt|pt-br|ru|sv|tr|uk|zh")
+_USUAL = lazy_regex("ar|ca|cs|da|de|el|en|en-gb|en-us|es|fi|fr|hu|it|ja|la|nb|nl|nn|no|pl|pt|pt-br|ru|sv|tr|uk|zh")
 # Mistakes that only a table can mend: a country's code or a made-up region in place of the language's.
 _MISTAKEN = {"dk": "da", "cz": "cs", "gr": "el", "jp": "ja", "cn": "zh", "ua": "uk", "sp": "es", "ge": "de"}
 _MISTAKEN |= {"en-uk": "en-gb", "no-nb": "nb", "no-nn": "nn", "sr-sp": "sr"}
 _LONGEST_CODE = 3
 _MOST_SUBTAGS = 8
 _LONGEST_SUBTAG = 8
-_SCRIPT = re.compile("[a-z]{4}")
-_TYPED_TAG = re.compile(r"@([a-z]{2}(?:-[A-Za-z0-9]{2,8}){0,2})\s*$")
+_SCRIPT = lazy_regex("[a-z]{4}")
+_TYPED_TAG = lazy_regex(r"@([a-z]{2}(?:-[A-Za-z0-9]{2,8}){0,2})\s*$")
 
 
 @cache

@@ -1,20 +1,20 @@
 """What a text's words say of its language: how much commoner they are in one language than in another."""
 
-import re
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from functools import cache
 from typing import NamedTuple
 
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.lexical.frequency import COMMON, fold, has_words, look_up, word_list
 from skosqa.lexical.language.scripts import LANGUAGES_BY_SCRIPT
 from skosqa.lexical.samples import sample
 
 # A single letter is a word only between others, as in "Ciencia y técnica".
-WORD = re.compile(r"\b[^\W\d_](?:[^\W\d_]+\b|(?<=\w .)(?= \w))")
+WORD = lazy_regex(r"\b[^\W\d_](?:[^\W\d_]+\b|(?<=\w .)(?= \w))")
 # A list read only this far holds some 3,000 words and loads ten times as fast.
 COMMONEST = 4.5
 _SAMPLE = 400
-_ADDRESS = re.compile(r"\b\w{0,8}://\S*|www\.\S*|<[^<>]*>|@\S+")
+_ADDRESS = lazy_regex(r"\b\w{0,8}://\S*|www\.\S*|<[^<>]*>|@\S+")
 # The beginning of a long note tells its language as well as the whole.
 _LONGEST_READ = 400
 # A word that a list lacks is taken to be this far below the list's end.

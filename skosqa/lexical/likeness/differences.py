@@ -1,11 +1,11 @@
 """How two labels differ, and how likely that difference is to hide one concept. Only the texts are looked at."""
 
-import re
 from collections.abc import Mapping, Sequence, Set
 from enum import Enum
 from itertools import permutations, product
 from typing import NamedTuple
 
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.lexical.frequency import CLOSED_COMPOUNDS, COMMON, has_words
 from skosqa.lexical.headings import abbreviates, initials, natural_order, split_qualifier
 from skosqa.lexical.keys import numbers, plain, spelling_key, squeezed, undoubled, without_umlauts
@@ -56,11 +56,11 @@ _WIDEST_RESPELLING = 2  # letters
 _LONE_WORD = 0.2
 # Short words that sound alike and begin differently are mostly two words: seal and zeal, sing and zing.
 _OTHER_INITIAL = 0.25
-_ROMAN = re.compile(r"m{0,3}(cm|cd|d?c{0,3})(xc|xl|l?x{0,3})(ix|iv|v?i{0,3})")
-_SIGNED = re.compile(r"\w[-'′](?=[\s)]|$)")
-_ACRONYM = re.compile(r"\b[A-Z]{2,}")
-_UMLAUT_E = re.compile("e(?<=[aou]e)")
-_NOT_LETTERS = re.compile(r"[\W_]+")
+_ROMAN = lazy_regex(r"m{0,3}(cm|cd|d?c{0,3})(xc|xl|l?x{0,3})(ix|iv|v?i{0,3})")
+_SIGNED = lazy_regex(r"\w[-'′](?=[\s)]|$)")
+_ACRONYM = lazy_regex(r"\b[A-Z]{2,}")
+_UMLAUT_E = lazy_regex("e(?<=[aou]e)")
+_NOT_LETTERS = lazy_regex(r"[\W_]+")
 _LONGEST_GENERIC = 3  # words
 # A listed word this much rarer than its neighbour, on the Zipf scale, is a common misspelling of it.
 _MISSPELLING_GAP = 3.0

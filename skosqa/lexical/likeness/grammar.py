@@ -1,17 +1,17 @@
 """Small words, plural endings and generic words, as rules/words/ lists them. All words here are plain (see keys)."""
 
-import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property
 
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.lexical.keys import plain, plain_all, undoubled
 from skosqa.lexical.word_lists import word_file
 
 _SAME_GRAMMAR = {"nb": "no", "nn": "no"}
 # An ending is never cut from less than this: "gas" is no plural of "ga".
 _SHORTEST_STEM = 3
-_LONG_VOWEL = re.compile(r"([aeou])\1(?=[^aeiou]?$)")
+_LONG_VOWEL = lazy_regex(r"([aeou])\1(?=[^aeiou]?$)")
 
 
 @dataclass(frozen=True)

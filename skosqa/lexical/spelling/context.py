@@ -1,8 +1,8 @@
 """What the text round a word, and the other texts of its concept, say of its spelling."""
 
-import re
 from functools import cached_property
 
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.lexical.frequency import bands, fold
 from skosqa.lexical.keys import plain
 from skosqa.lexical.spelling.orthography import orthography
@@ -12,12 +12,12 @@ from skosqa.model.vocabulary import Vocabulary
 from skosqa.rdf import namespaces as ns
 
 _QUOTES = frozenset("\"'«»“”„‘’`")
-_APOSTROPHE = re.compile(r"['’`´](?!\w)")
-_OPEN_QUOTE = re.compile(r"(?<!\w)['‘`](?:[^'’]|['’]\w)*$")
-_CITED = re.compile(r", [^\W\d_a-z]\.|,? et al\b|,? \(?(?:1[6-9]|20)\d\d[a-z]?\)")
+_APOSTROPHE = lazy_regex(r"['’`´](?!\w)")
+_OPEN_QUOTE = lazy_regex(r"(?<!\w)['‘`](?:[^'’]|['’]\w)*$")
+_CITED = lazy_regex(r", [^\W\d_a-z]\.|,? et al\b|,? \(?(?:1[6-9]|20)\d\d[a-z]?\)")
 _RAREST_ABBREVIATED = 2.5
 _REACH = 40  # characters on either side
-_SENTENCE_START = re.compile(r"(?:^|[.!?]\s|\n)\W*$")
+_SENTENCE_START = lazy_regex(r"(?:^|[.!?]\s|\n)\W*$")
 # A word of a translation is akin to one that differs from it in at most a third of its letters.
 _LETTERS_PER_EDIT = 3
 

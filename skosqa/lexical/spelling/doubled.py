@@ -3,14 +3,15 @@
 import re
 from collections.abc import Iterator
 
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.lexical.frequency import fold, word_list
 from skosqa.lexical.spelling.orthography import orthography
 from skosqa.lexical.spelling.prose import Prose, Use
 
 # A word of a compound or an elided one ("one-to-one one", "l'a a") is not a whole word.
-_TWICE = re.compile(r"(?<![^\s(])([^\W\d_]++) +(\1)(?=[\s,.;:)]|$)", re.IGNORECASE)
-_CLAUSE_START = re.compile(r"[,;(–-]\s*(?:\w+\s+)?$")
-_SENTENCE_START = re.compile(r"(?:^|[.!?:]\s)\s*$")
+_TWICE = lazy_regex(r"(?<![^\s(])([^\W\d_]++) +(\1)(?=[\s,.;:)]|$)", re.IGNORECASE)
+_CLAUSE_START = lazy_regex(r"[,;(–-]\s*(?:\w+\s+)?$")
+_SENTENCE_START = lazy_regex(r"(?:^|[.!?:]\s)\s*$")
 _LOOK_BACK = 20
 # Rarer words stand twice in the names of species, dances and dishes.
 _EVERYDAY = 4.0

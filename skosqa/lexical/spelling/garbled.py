@@ -4,7 +4,8 @@ from collections.abc import Collection
 from functools import cache
 
 from skosqa.core.cache import derived
-from skosqa.lexical.frequency import bands, list_file, look_up, word_list
+from skosqa.core.word_frequencies import read_bands
+from skosqa.lexical.frequency import list_file, look_up, word_list
 from skosqa.lexical.spelling.lexicon import Lexicon
 from skosqa.lexical.spelling.prose import Prose
 
@@ -52,10 +53,11 @@ def garbled_words(prose: Prose, lexicon: Lexicon, settled: Collection[str]) -> d
 
 @cache
 def _technical() -> list[str]:
-    shortest = _SHORTEST_TECHNICAL - _EDITS
+    shortest, source = _SHORTEST_TECHNICAL - _EDITS, list_file("en", _RAREST_TECHNICAL)
 
     def lines() -> bytes:
-        return "\n".join(w for _, band in bands("en", _RAREST_TECHNICAL) for w in band if len(w) >= shortest).encode()
+        bands = read_bands(source, _RAREST_TECHNICAL)
+        return "\n".join(w for _, band in bands for w in band if len(w) >= shortest).encode()
 
     name = f"long_en_{shortest}_{_RAREST_TECHNICAL}"
-    return derived(name, list_file("en", _RAREST_TECHNICAL), lines).decode().split("\n")
+    return derived(name, source, lines).decode().split("\n")

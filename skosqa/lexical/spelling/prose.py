@@ -1,6 +1,5 @@
 """The labels and notes whose spelling is judged, by language, and the words in them."""
 
-import re
 from collections import Counter
 from collections.abc import Collection, Iterator
 from functools import cached_property
@@ -8,6 +7,7 @@ from itertools import chain, compress
 from operator import not_
 from typing import NamedTuple
 
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.lexical.frequency import fold, word_list
 from skosqa.lexical.kinds import Kind, Kinds
 from skosqa.lexical.samples import sample
@@ -19,10 +19,10 @@ from skosqa.rdf import namespaces as ns
 SHOWN_LABELS = (ns.PREF_LABEL, ns.ALT_LABEL)
 _ABOUT_GROUPS = (*ns.TITLES, ns.DCTERMS + "description", ns.DC + "description", ns.RDFS_LABEL, ns.RDFS + "comment")
 
-LETTERS = re.compile(r"(?:[^\W\d_]++|[\u0300-\u036f])++")
-_CHUNK = re.compile(r"\S+")
+LETTERS = lazy_regex(r"(?:[^\W\d_]++|[\u0300-\u036f])++")
+_CHUNK = lazy_regex(r"\S+")
 # Addresses, identifiers, markup, garbled text, and words that are abbreviated or broken by brackets.
-_NO_PROSE = re.compile(r"[\d_@=\\<>{}&#%*|~^Ã�\xad\x80-\x9f]|\w[.:?(\[\])]+\w|://|/.*/|\w(?:\.\.|…)")
+_NO_PROSE = lazy_regex(r"[\d_@=\\<>{}&#%*|~^Ã�\xad\x80-\x9f]|\w[.:?(\[\])]+\w|://|/.*/|\w(?:\.\.|…)")
 
 _SAMPLED_TEXTS = 500
 _EVERYDAY = 4.0

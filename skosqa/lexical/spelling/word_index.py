@@ -8,7 +8,8 @@ from itertools import accumulate
 from zlib import crc32
 
 from skosqa.core.cache import derived
-from skosqa.lexical.frequency import bands, list_file
+from skosqa.core.word_frequencies import read_bands
+from skosqa.lexical.frequency import list_file
 
 _SHORTEST_HEAD, _SHORTEST_TAIL = 3, 2
 _OFFSET = array("I").itemsize
@@ -29,8 +30,8 @@ class WordIndex:
     def under(self, keys: Iterable[str]) -> list[str]:
         """A word is under its `halves`, under all but its first letter, and under its unaccented form."""
         data, offsets, size = self._data, self._offsets, len(self._offsets) - 1
-        buckets = [crc32(key.encode()) % size for key in keys]
-        return b"".join([data[offsets[bucket] : offsets[bucket + 1]] for bucket in buckets]).decode().split()
+        buckets = [data[offsets[at := crc32(key.encode()) % size] : offsets[at + 1]] for key in keys]
+        return b"".join(buckets).decode().split()
 
     def ending_in(self, word: str) -> list[str]:
         """The word with one letter before it."""
@@ -55,11 +56,12 @@ def unaccented(words: list[str]) -> list[str]:
 @cache
 def listed_words(language: str, floor: float) -> WordIndex:
     """Those that are at least this frequent."""
+    source = list_file(language, floor)
 
     def packed() -> bytes:
-        return _packed([word for _, band in bands(language, floor) for word in band if word])
+        return _packed([word for _, band in read_bands(source, floor) for word in band if word])
 
-    return WordIndex(derived(f"halves_{language}_{floor}", list_file(language, floor), packed))
+    return WordIndex(derived(f"halves_{language}_{floor}", source, packed))
 
 
 @cache

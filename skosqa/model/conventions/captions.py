@@ -1,9 +1,9 @@
 """A classification or curriculum names its classes by captions, which are read together with their place."""
 
-import re
 from collections.abc import Collection
 from functools import cached_property
 
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.model.conventions.learner import Learner
 from skosqa.rdf import namespaces as ns
 from skosqa.rdf.terms import Resource, local_name
@@ -17,9 +17,9 @@ _REPEATED_SHARE = 0.09
 _CHAIN_SHARE = 0.03
 _WORDS_OF_PHRASE = 5
 _SAMPLE = 500
-_JOINT = re.compile(r"--|[(;|]|[.:] | [-–—/>] ")
-_CODED = re.compile(r"\d|^[A-Z]{1,3}$")
-_PUNCTUATION = re.compile(r"[\W_]+")
+_JOINT = lazy_regex(r"--|[(;|]|[.:] | [-–—/>] ")
+_CODED = lazy_regex(r"\d|^[A-Z]{1,3}$")
+_PUNCTUATION = lazy_regex(r"[\W_]+")
 
 
 class Captions(Learner):

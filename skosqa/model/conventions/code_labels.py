@@ -1,8 +1,8 @@
 """In a code list the labels are codes: they have no language, and mean nothing outside their list."""
 
-import re
 from heapq import nsmallest
 
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.core.options import EVERYWHERE
 from skosqa.findings.finding import Convention
 from skosqa.model.conventions.learner import Learner
@@ -14,7 +14,7 @@ _FEWEST = 5
 _NEARLY_ALL = 0.8
 _GLANCE = 200  # concepts; enough to pass over a long list of words
 # A few capitals, or capitals and digits in groups: "NG", "ES-AN", "04", "EPSG:4326". Never a long word in capitals.
-_CODE = re.compile(r"[A-Z]{1,4}(?:[-_./:][A-Z]{1,3})*|(?=\D*\d)(?!.*[A-Z]{6})[+-]?[A-Z\d]+(?:[-_./:][A-Z\d]+)*[a-z]?")
+_CODE = lazy_regex(r"[A-Z]{1,4}(?:[-_./:][A-Z]{1,3})*|(?=\D*\d)(?!.*[A-Z]{6})[+-]?[A-Z\d]+(?:[-_./:][A-Z\d]+)*[a-z]?")
 
 
 def is_code(text: str) -> bool:

@@ -1,8 +1,8 @@
 """Classifications print the notation before the caption, and set it off by a wide gap or a mark."""
 
-import re
 from collections import Counter
 
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.findings.finding import Convention
 from skosqa.model.conventions.learner import Learner
 from skosqa.model.labels import Label
@@ -10,8 +10,8 @@ from skosqa.model.vocabulary import Vocabulary
 from skosqa.rdf import namespaces as ns
 from skosqa.rdf.terms import Resource
 
-_CODED = re.compile(r"(\S+?)( *[:;/|–—] *| +--? +| {2,}|\t| )(\S+(?: \S+)*)")
-_NUMBER = re.compile(r"[A-Z]{0,3}[.-]?\d[\dA-Z.-]*")
+_CODED = lazy_regex(r"(\S+?)( *[:;/|–—] *| +--? +| {2,}|\t| )(\S+(?: \S+)*)")
+_NUMBER = lazy_regex(r"[A-Z]{0,3}[.-]?\d[\dA-Z.-]*")
 # A number that no notation confirms may be a year or a quantity, unless many labels begin so.
 _FEWEST_UNCONFIRMED = 5
 _USUAL_SHARE = 0.25

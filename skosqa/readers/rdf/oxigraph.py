@@ -1,7 +1,6 @@
 """Streams pyoxigraph's statements into tables, each with the offset that the parser had reached."""
 
 import io
-import re
 from functools import partial
 from itertools import repeat
 from types import SimpleNamespace
@@ -9,6 +8,7 @@ from typing import Any
 
 import pyoxigraph as ox
 
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.rdf.namespaces import RDF, XSD_STRING
 from skosqa.rdf.store import MARK_BITS, Table
 from skosqa.rdf.terms import Literal, Resource, Term
@@ -29,7 +29,7 @@ TRIPLE_TERM = RDF + "tripleTerm"
 # A file with more errors than this is in some other format, and listing them helps nobody.
 MOST_ERRORS = 1000
 _LONGEST_READ = 4096  # the parser never asks for less
-_ERROR_PLACE = re.compile(r"^Parser error (?:at|between) line [^:]*: ")
+_ERROR_PLACE = lazy_regex(r"^Parser error (?:at|between) line [^:]*: ")
 
 
 class Terms:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.core.workers import pays
 from skosqa.readers.rdf.line_numbers import Lines
 from skosqa.readers.rdf.oxigraph import MOST_ERRORS, stream
@@ -12,14 +13,14 @@ from skosqa.readers.syntax_detection import N_QUADS, N_TRIPLES
 # By the way of starting a worker, the size from which it pays.
 FEWEST_BYTES = {"fork": 1_000_000, "spawn": 10_000_000}
 # Everything up to a quote that is not closed on its line, or an IRI that is not.
-_SOUND_TEXT = re.compile(
+_SOUND_TEXT = lazy_regex(
     rb'''(?:[^"'<\#\\]++|"""(?:[^"\\]++|\\.|"(?!""))*+"""|"(?!"")(?:[^"\\\n]++|\\.)*+"|<<|<[^>\n]*+>|\#[^\n]*+|\\.'''
     rb"""|'''(?:[^'\\]++|\\.|'(?!''))*+'''|'(?!'')(?:[^'\\\n]++|\\.)*+')*+""",
     re.S,
 )
-_SHORT_STRING = re.compile(rb""""(?:[^"\\]++|\\.)*+"|'(?:[^'\\]++|\\.)*+'""", re.S)
-_ENDED = re.compile(rb"\A\s*+(?:#|\Z)|\.\s*+(?:#|\Z)")
-_UNDERSCORE_TAG = re.compile(rb"""["']@([A-Za-z]+_[A-Za-z_]+)""")
+_SHORT_STRING = lazy_regex(rb""""(?:[^"\\]++|\\.)*+"|'(?:[^'\\]++|\\.)*+'""", re.S)
+_ENDED = lazy_regex(rb"\A\s*+(?:#|\Z)|\.\s*+(?:#|\Z)")
+_UNDERSCORE_TAG = lazy_regex(rb"""["']@([A-Za-z]+_[A-Za-z_]+)""")
 _CAUSES = (
     (r"The prefix (\S*) has not been declared", r"the prefix \1 is not declared; add an @prefix line for it"),
     (r"A dot is expected at the end of statements", "a full stop, semicolon or comma is missing before this point"),

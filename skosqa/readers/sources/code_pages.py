@@ -3,12 +3,12 @@
 charset-normalizer goes by letter statistics, which need more text than the few accented labels of a vocabulary.
 """
 
-import re
 import unicodedata
 from functools import cache
 from itertools import islice
 from typing import NamedTuple
 
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.core.word_frequencies import list_files, read_bands
 
 
@@ -40,12 +40,12 @@ CODE_PAGES = (
 )
 _UNSPACED = ("ja", "zh", "ko")
 # No code page here has a byte below "@" inside a character, so these runs hold whole ones.
-_RUN = re.compile(rb"(?<![@-\xff])[@-\x7f]*+[\x80-\xff][0-\xff]*")
+_RUN = lazy_regex(rb"(?<![@-\xff])[@-\x7f]*+[\x80-\xff][0-\xff]*")
 _MOST_RUNS, _LONGEST_RUN = 2000, 200
-_WORD = re.compile(r"[^\W\d_]+")
-_NOT_ASCII = re.compile(r"[^\0-\x7f]")
-_TYPOGRAPHY = re.compile("[’–—\xa0·]|(?<!\\w)[‘“„«¿¡£§©]|[”“»…°®™€](?!\\w)")
-_LATIN_BESIDE_OTHER = re.compile("[A-Za-z][\u0370-\uffff]|[\u0370-\uffff][A-Za-z]")
+_WORD = lazy_regex(r"[^\W\d_]+")
+_NOT_ASCII = lazy_regex(r"[^\0-\x7f]")
+_TYPOGRAPHY = lazy_regex("[’–—\xa0·]|(?<!\\w)[‘“„«¿¡£§©]|[”“»…°®™€](?!\\w)")
+_LATIN_BESIDE_OTHER = lazy_regex("[A-Za-z][\u0370-\uffff]|[\u0370-\uffff][A-Za-z]")
 # Characters of the commonest words, in scripts without spaces: any other code page gives mostly rare ones.
 _COMMON_WORDS = 10_000
 # What a character counts for in a listed word, and where it is only plausible. Others count against.

@@ -7,6 +7,7 @@ import codecs
 import re
 from dataclasses import dataclass
 
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.readers.sources.documents import Flaw, UnreadableError
 
 # UTF-32 first: its little-endian mark begins with UTF-16's.
@@ -18,14 +19,14 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8"),
 )
 _OTHER_FORMATS = {
-    re.compile(rb"%PDF-|\{\\rtf"): "this is a PDF or RTF document; save the thesaurus as plain text",
-    re.compile(rb".{257}ustar[\0 ]", re.S): "this is a tar archive; unpack it first",
-    re.compile(rb"7z\xbc\xaf|Rar!\x1a|\x28\xb5\x2f\xfd"): "this is a 7z, RAR or zstd archive; unpack it first",
+    lazy_regex(rb"%PDF-|\{\\rtf"): "this is a PDF or RTF document; save the thesaurus as plain text",
+    lazy_regex(rb".{257}ustar[\0 ]", re.S): "this is a tar archive; unpack it first",
+    lazy_regex(rb"7z\xbc\xaf|Rar!\x1a|\x28\xb5\x2f\xfd"): "this is a 7z, RAR or zstd archive; unpack it first",
 }
-XML_ENCODING = re.compile(rb"""\A\s*<\?xml[^>]*?encoding\s*=\s*["']([^"']*)""")
+XML_ENCODING = lazy_regex(rb"""\A\s*<\?xml[^>]*?encoding\s*=\s*["']([^"']*)""")
 _PART = 1 << 16  # bytes
-_BEYOND_ASCII = re.compile("[^\0-\x7f]")
-_STRAY_BYTE = re.compile("[\udc80-\udcff]")
+_BEYOND_ASCII = lazy_regex("[^\0-\x7f]")
+_STRAY_BYTE = lazy_regex("[\udc80-\udcff]")
 
 
 @dataclass(frozen=True)

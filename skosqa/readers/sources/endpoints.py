@@ -1,9 +1,9 @@
 """Copies a vocabulary out of a SPARQL endpoint into a document of N-Quads, which keeps each statement's graph."""
 
-import re
 from collections.abc import Iterable, Sequence
 
 from skosqa.core.errors import SkosqaError
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.core.options import ReadOptions
 from skosqa.rdf import namespaces as ns
 from skosqa.rdf.terms import is_blank, ntriples
@@ -26,7 +26,7 @@ _IS_SKOS = (
     f"{{ VALUES ?p {{ {' '.join(map(ntriples, _SKOS_PROPERTIES))} }} ?s ?p ?o }} UNION "
     f"{{ VALUES (?p ?o) {{ (<{ns.TYPE}> <{ns.SKOS}Concept>) (<{ns.TYPE}> <{ns.SKOS}ConceptScheme>) }} ?s ?p ?o }}"
 )
-_IRI = re.compile(r'[A-Za-z][A-Za-z0-9+.-]*:[^\x00-\x20<>"{}|^`\\]*')
+_IRI = lazy_regex(r'[A-Za-z][A-Za-z0-9+.-]*:[^\x00-\x20<>"{}|^`\\]*')
 _MOST_LISTED = 20
 
 

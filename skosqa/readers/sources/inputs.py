@@ -9,6 +9,7 @@ from pathlib import Path, PurePosixPath
 from urllib.parse import unquote, urlsplit
 
 from skosqa.core.errors import SkosqaError
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.core.options import ReadOptions
 from skosqa.rdf.terms import is_web
 from skosqa.readers.sources.documents import Document, UnreadableError
@@ -26,10 +27,10 @@ _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 _PACKED_SUFFIXES = (".gz", ".bz2", ".xz", ".zip")
 _FOREIGN_FOLDERS = ("node_modules", "site-packages", "__MACOSX")
 # Text files that every kind of project has.
-_BOILERPLATE = re.compile(
+_BOILERPLATE = lazy_regex(
     r"(?:readme|licen[cs]e|copying|notice|authors|change|requirements|constraints|robots|cmakelists|pom\.|~\$)", re.I
 )
-_OUR_REPORT = re.compile(rb"(?:\xef\xbb\xbf)?[^\n]*\bfingerprint\b|(?:<\?xml[^>]*>\s*)?<testsuites?\b", re.I)
+_OUR_REPORT = lazy_regex(rb"(?:\xef\xbb\xbf)?[^\n]*\bfingerprint\b|(?:<\?xml[^>]*>\s*)?<testsuites?\b", re.I)
 # The syntaxes that give the best lines come first.
 _ACCEPT = (
     "text/turtle, application/rdf+xml;q=0.9, application/n-triples;q=0.8, application/trig;q=0.8, "

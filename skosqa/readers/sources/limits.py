@@ -5,6 +5,7 @@ from dataclasses import dataclass, fields
 from itertools import accumulate
 
 from skosqa.core.errors import unknown
+from skosqa.core.lazy_regex import lazy_regex
 from skosqa.core.options import ReadOptions
 from skosqa.readers.sources.documents import UnreadableError
 
@@ -12,7 +13,7 @@ _NOT_BRACKETS = bytes(set(range(256)) - set(b"[({})]"))
 _STEP = {**dict.fromkeys((b"[", b"(", b"{", b"<<"), 1), **dict.fromkeys((b"]", b")", b"}", b">>"), -1)}
 _STEP_BY_BYTE = {bracket[0]: step for bracket, step in _STEP.items() if len(bracket) == 1}
 # Strings, IRIs and comments are matched so that the brackets in them do not count. An open one runs to the end.
-_TOKEN = re.compile(
+_TOKEN = lazy_regex(
     rb'''"""(?:[^"\\]++|\\.|"(?!""))*+(?:""")?|"(?:[^"\\]++|\\.)*+"?|<<|>>|<[^>]*+>?|\#[^\n]*+|\\.|[\[({})\]]'''
     rb"""|'''(?:[^'\\]++|\\.|'(?!''))*+(?:''')?|'(?:[^'\\]++|\\.)*+'?""",
     re.S,

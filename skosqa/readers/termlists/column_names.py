@@ -2,14 +2,13 @@
 
 import codecs
 import re
-import tomllib
 import unicodedata
 from collections.abc import Mapping
 from functools import cache
-from importlib.resources import files
 from typing import Any
 
 from skosqa.core.errors import SkosqaError, unknown
+from skosqa.core.rule_files import rule_data
 from skosqa.rdf import namespaces as ns
 from skosqa.readers.termlists import records
 from skosqa.readers.termlists.records import Role
@@ -238,4 +237,4 @@ def _usual_spellings() -> dict[str, str]:
 
 @cache
 def _lists() -> dict[str, Any]:
-    return tomllib.loads((files("skosqa.rules") / "words" / "column-headings.toml").read_text(encoding="utf-8"))
+    return rule_data("words/column-headings")

@@ -7,8 +7,8 @@ from typing import Any
 from markdown_it import MarkdownIt
 from markupsafe import Markup, escape
 
-from skosqa.checks.language.retagging import language_name
 from skosqa.core.plurals import counted
+from skosqa.lexical.gazetteer import language_name
 from skosqa.reporters.control_characters import visible
 from skosqa.reporters.sentences import choices
 
