@@ -5,7 +5,6 @@ from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 
-from skosqa.core.cache import derived
 from skosqa.core.errors import SkosqaError
 
 _SUFFIX = ".msgpack.gz"
@@ -25,17 +24,6 @@ def read_bands(path: Path, floor: float = 0) -> Iterator[tuple[float, list[str]]
         for step in range(min(length, round((9 - floor) * 100) + 1)):
             if words := bands.unpack():
                 yield (900 - step) / 100, words
-
-
-def cached_bands(path: Path, floor: float) -> Iterator[tuple[float, list[str]]]:
-    """The same from plain text, which is read three times as fast."""
-
-    def lines() -> bytes:
-        return "\n".join("\t".join([str(frequency), *words]) for frequency, words in read_bands(path, floor)).encode()
-
-    for line in derived(f"{path.name.removesuffix(_SUFFIX)}_{floor}", path, lines).splitlines():
-        frequency, _, words = line.decode().partition("\t")
-        yield float(frequency), words.split("\t")
 
 
 @cache

@@ -35,7 +35,7 @@ Progress = Callable[[str], None]
 _READING_RULES = {SYNTAX_ERROR: True, "tolerated-syntax": False}
 _MIN_CONFIDENCE = "min-confidence"
 # By the way of starting a worker, the size from which it pays. A spawned one must be sent the statements.
-FEWEST_STATEMENTS = {"fork": 5_000, "spawn": 300_000}
+FEWEST_STATEMENTS = {"fork": 0, "spawn": 300_000}
 _SLOWEST_FIRST = ("labels", "spelling", "language", "hierarchy", "links", "texts", "case")
 _WORKER_DIED = "the process that ran it was ended, perhaps for want of memory; try --jobs 1"
 

@@ -118,6 +118,6 @@ class Changes:
     def _mirrored(self) -> set[str]:
         balance: Counter[str] = Counter()
         for convention in self._vocabulary.view(stating_inverses):
-            balance[convention.aspect] += convention.cases - 2 * len(convention.departures)
+            balance[convention.aspect] += 2 * convention.kept - convention.cases
         usual = {p for p in ns.INVERSE if local_name(p) in balance and balance[local_name(p)] >= 0}
         return usual | {ns.INVERSE[predicate] for predicate in usual}

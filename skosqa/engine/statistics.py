@@ -69,7 +69,7 @@ def _scheme(vocabulary: Vocabulary, scheme: Resource) -> dict[str, Any]:
     return {
         "iri": scheme,
         "label": vocabulary.caption(scheme) or None,
-        "concepts": len(vocabulary.own.intersection(vocabulary.membership.members.get(scheme, set()))),
+        "concepts": len(vocabulary.membership.own_members.get(scheme, ())),
         "top_concepts": len(vocabulary.membership.top_concepts.get(scheme, ())),
     }
 

@@ -4,12 +4,12 @@ Frequencies are on the Zipf scale: 3 is once in a million words, 6 once in a tho
 """
 
 import unicodedata
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from functools import cache
-from itertools import repeat
 from pathlib import Path
 
-from skosqa.core.word_frequencies import cached_bands, list_files
+from skosqa.core.word_frequencies import list_files
+from skosqa.lexical.word_bands import WordBands
 from skosqa.lexical.word_table import WordTable
 
 # Every language has a small list, which ends at COMMON. Half of them also have a large one, which ends at RARE.
@@ -44,22 +44,14 @@ def fold(text: str, language: str = "") -> str:
 
 def zipf(word: str, language: str, rare: bool = False) -> float:
     """The frequency of one word, in any case."""
-    folded = fold(word, language)
-    frequency = word_list(language).get(folded, 0.0)
+    folded, listed = fold(word, language), _bands(language, COMMON)
+    frequency = listed.frequency(folded) if listed else 0.0
     return frequency if frequency or not rare else look_up([folded], language).get(folded, 0.0)
 
 
 def word_list(language: str, floor: float = COMMON) -> Mapping[str, float]:
     """The folded words that are at least this frequent, commonest first. A higher floor loads faster."""
-    return _word_list(language, floor)
-
-
-@cache
-def _word_list(language: str, floor: float) -> Mapping[str, float]:
-    listed: dict[str, float] = {}
-    for frequency, words in bands(language, floor):
-        listed.update(zip(words, repeat(frequency)))
-    return listed
+    return listed.by_word if (listed := _bands(language, floor)) else {}
 
 
 def look_up(words: Iterable[str], language: str, floor: float = RARE) -> dict[str, float]:
@@ -68,15 +60,16 @@ def look_up(words: Iterable[str], language: str, floor: float = RARE) -> dict[st
     if wanted and floor < COMMON and has_words(language, rare=True):
         frequencies = zip(wanted, map(_large_list(language).frequency, wanted), strict=True)
         return {word: frequency for word, frequency in frequencies if frequency >= round(floor, 2)}
-    if wanted and floor == COMMON:
-        listed = word_list(language)
-        return {word: listed[word] for word in wanted if word in listed}
-    found: dict[str, float] = {}
-    for frequency, band in bands(language, floor) if wanted else ():
-        found.update(dict.fromkeys(wanted.intersection(band), frequency))
-        if len(found) == len(wanted):
-            break
-    return found
+    return listed.among(wanted) if wanted and (listed := _bands(language, max(floor, COMMON))) else {}
+
+
+def beginning_with(start: str, language: str, floor: float) -> list[str]:
+    return listed.beginning_with(start) if (listed := _bands(language, floor)) else []
+
+
+@cache
+def _bands(language: str, floor: float) -> WordBands | None:
+    return WordBands(list_file(language, floor), floor) if has_words(language) else None
 
 
 @cache
@@ -88,9 +81,3 @@ def list_file(language: str, floor: float) -> Path:
     """Of a language that has words: the smaller list, unless only the larger reaches the floor."""
     size = "large" if floor < COMMON and has_words(language, rare=True) else "small"
     return list_files()[size, _LIST_NAMES.get(language, language)]
-
-
-def bands(language: str, floor: float) -> Iterator[tuple[float, list[str]]]:
-    """The words of each frequency, commonest first."""
-    if has_words(language):
-        yield from cached_bands(list_file(language, floor), floor)

@@ -4,7 +4,7 @@ Each function here is a view: ask for it with `vocabulary.view(function)`.
 """
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Set
 from operator import itemgetter
 from typing import Generic, NamedTuple, TypeVar
 
@@ -31,12 +31,19 @@ _POINTING = (
 class Habit(NamedTuple, Generic[Case]):
     scheme: Resource
     cases: int
-    departures: set[Case]
+    kept: int  # how many of the cases follow it
+    # Those that depart are among these, less those. Most callers need only the share, so the set is not kept.
+    among: set[Case]
+    less: Set[Case] = frozenset()
     aspect: str = ""  # the relation or the language, where a scheme has a habit for each
 
     @property
+    def departures(self) -> set[Case]:
+        return self.among - self.less
+
+    @property
     def share(self) -> float:
-        return (self.cases - len(self.departures)) / self.cases
+        return self.kept / self.cases
 
 
 def departures(habits: Iterable[Habit[Case]], min_share: float) -> dict[Case, list[Habit[Case]]]:
@@ -68,7 +75,7 @@ def linking_out(vocabulary: Vocabulary) -> list[Habit[Resource]]:
 
 def being_in_a_scheme(vocabulary: Vocabulary) -> list[Habit[Resource]]:
     homeless = vocabulary.live_by_scheme.get(NO_SCHEME, set())
-    return [Habit(NO_SCHEME, len(vocabulary.live), homeless)] if vocabulary.live else []
+    return [Habit(NO_SCHEME, cases, cases - len(homeless), homeless)] if (cases := len(vocabulary.live)) else []
 
 
 def roots(vocabulary: Vocabulary) -> dict[Resource, set[Resource]]:
@@ -77,14 +84,15 @@ def roots(vocabulary: Vocabulary) -> dict[Resource, set[Resource]]:
     by_scheme = {}
     for scheme, members in sorted(vocabulary.membership.members.items()):
         below = {c for c in vocabulary.parents.keys() & members if vocabulary.parents_within(c, scheme)}
-        by_scheme[scheme] = (members & vocabulary.live) - below - placed
+        by_scheme[scheme] = members & vocabulary.live
+        by_scheme[scheme] -= below | (placed & members)
     return by_scheme
 
 
 def declaring_roots(vocabulary: Vocabulary) -> list[Habit[Resource]]:
     declared = vocabulary.membership.top_concepts
     return [
-        Habit(scheme, len(concepts), concepts - declared[scheme] if scheme in declared else concepts)
+        _habit(scheme, concepts, declared.get(scheme, set()))
         for scheme, concepts in vocabulary.view(roots).items()
         if concepts
     ]
@@ -108,7 +116,9 @@ def stating_inverses(vocabulary: Vocabulary) -> list[Habit[Statement]]:
         for a, b in (forward ^ backward).intersection(pairs):
             for scheme in narrowest(a):
                 one_sided[scheme].add(Statement(a, predicate, b) if (a, b) in forward else Statement(b, inverse, a))
-        habits += [Habit(s, cases[s], one_sided.get(s, set()), local_name(predicate)) for s in sorted(cases)]
+        for scheme, number in sorted(cases.items()):
+            broken = one_sided[scheme]
+            habits.append(Habit(scheme, number, number - len(broken), broken, aspect=local_name(predicate)))
     return habits
 
 
@@ -134,7 +144,11 @@ def covering_languages(vocabulary: Vocabulary) -> list[Habit[Resource]]:
 
 
 def _among_live(vocabulary: Vocabulary, following: set[Resource], aspect: str = "") -> list[Habit[Resource]]:
-    return [Habit(s, len(live), live - following, aspect) for s, live in vocabulary.live_by_scheme.items()]
+    return [_habit(scheme, live, following, aspect) for scheme, live in vocabulary.live_by_scheme.items()]
+
+
+def _habit(scheme: Resource, cases: set[Resource], following: set[Resource], aspect: str = "") -> Habit[Resource]:
+    return Habit(scheme, len(cases), len(cases & following), cases, following, aspect)
 
 
 BY_RULE = {

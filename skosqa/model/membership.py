@@ -71,13 +71,13 @@ class Membership:
         return schemes
 
     @cached_property
-    def _own_members(self) -> dict[Resource, set[Resource]]:
+    def own_members(self) -> dict[Resource, set[Resource]]:
         own = self._own()
         return {scheme: members if members <= own else members & own for scheme, members in self.members.items()}
 
     def _includes(self, outer: Resource, inner: Resource) -> bool:
         if (outer, inner) not in self._inclusions:
-            self._inclusions[outer, inner] = self._own_members[outer] > self._own_members[inner]
+            self._inclusions[outer, inner] = self.own_members[outer] > self.own_members[inner]
         return self._inclusions[outer, inner]
 
 

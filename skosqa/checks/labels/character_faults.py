@@ -11,11 +11,12 @@ from skosqa.checks import Label, Resource, Vocabulary, ns
 from skosqa.core.lazy_regex import lazy_regex
 from skosqa.lexical.characters import mojibake as encodings
 from skosqa.lexical.characters.invisibles import strays, trimmed
-from skosqa.lexical.characters.look_alikes import in_one_script
+from skosqa.lexical.characters.look_alikes import MIXED, in_one_script
 from skosqa.lexical.characters.lost_letters import LOST
 from skosqa.model.labels import primary_language
 
 _ENTITY = lazy_regex(r"&(?:#\d{2,7}|#[xX][0-9A-Fa-f]{2,6}|([A-Za-z][A-Za-z0-9]{1,30}));")
+_SIGNS = ("&", LOST, MIXED, *encodings.SIGNS)  # any damage shows one
 
 
 class Fault(StrEnum):
@@ -55,8 +56,9 @@ def with_invisibles(vocabulary: Vocabulary) -> list[Label]:
 
 def damaged(vocabulary: Vocabulary) -> dict[Label, Damage]:
     """The garbled labels and notes."""
-    notes = (x for x in vocabulary.texts(*ns.NOTES) if not x.text.isascii() and x.resource not in vocabulary.foreign)
-    texts = [*vocabulary.view(unusual), *notes]
+    labels = (x for x in vocabulary.texts_with(_SIGNS, *ns.LABELS) if x.text.strip())
+    notes = (x for x in vocabulary.texts_with(_SIGNS, *ns.NOTES) if not x.text.isascii())
+    texts = [x for x in (*labels, *notes) if x.resource not in vocabulary.foreign]
     is_half_repaired = any(encodings.fully_repaired(x.text, language_of(vocabulary, x)) != x.text for x in texts)
     found = {label: _damage(label, language_of(vocabulary, label), is_half_repaired) for label in texts}
     return {label: damage for label, damage in found.items() if damage.faults}

@@ -11,12 +11,12 @@ _TO_SCRIPT = {
     "CYRILLIC": str.maketrans(_LATIN, _CYRILLIC),
     "GREEK": str.maketrans(_THEIR_LATIN, _GREEK_CAPITALS),
 }
-_MIXED = lazy_regex("[A-Za-zë][\u0386-\u04ff]|[\u0386-\u04ff][A-Za-zë]")
+MIXED = lazy_regex("[\u0386-\u04ff](?:[A-Za-zë]|(?<=[A-Za-zë].))")
 _WORD = lazy_regex(r"[^\W\d_]+")
 
 
 def in_one_script(text: str) -> str:
-    return _WORD.sub(lambda word: _unmixed(word[0]), text) if _MIXED.search(text) else text
+    return _WORD.sub(lambda word: _unmixed(word[0]), text) if MIXED.search(text) else text
 
 
 def _unmixed(word: str) -> str:

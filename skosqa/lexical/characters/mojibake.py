@@ -21,6 +21,9 @@ _TELLTALE = lazy_regex("[àã][¨¬ˆ§¤¦¯¶¸¢£±]")
 # The second half of "à" itself is a no-break space. French has one before a word or a colon on purpose.
 _LEFTOVER_SPACE = lazy_regex("(?<=à)\xa0(?=[ ,.)]|$)|(?<=tà)\xa0(?=[:;])")
 
+# Whatever this module mends has one of these.
+SIGNS = (*"ÂÃ√‚\xa0", lazy_regex("[\xa1-\xffĂĹ][^\x00-\x7f]"))
+
 _HIGH = lazy_regex("[\xa1-\xff]")
 _HIGH_RUN = lazy_regex("[\xa1-\xff]{3}")
 _SYMBOL = lazy_regex("[¢-©¬¯±´¶¸¹º¼-¾®]")

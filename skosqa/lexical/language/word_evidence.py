@@ -73,7 +73,10 @@ def prose(text: str) -> str:
 def words_of(text: str, language: str = "") -> list[str]:
     """The folded words."""
     folded = fold(text, language)
-    return [folded] if folded.isalpha() and 1 < len(folded) < _LONGEST_READ else WORD.findall(prose(folded))
+    # Most labels are plain words, and splitting is four times as fast.
+    if len(folded) < _LONGEST_READ and folded.replace(" ", "").isalpha() and 1 not in map(len, words := folded.split()):
+        return words
+    return WORD.findall(prose(folded))
 
 
 class Frequencies(NamedTuple):

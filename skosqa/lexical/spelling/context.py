@@ -3,7 +3,7 @@
 from functools import cached_property
 
 from skosqa.core.lazy_regex import lazy_regex
-from skosqa.lexical.frequency import bands, fold
+from skosqa.lexical.frequency import beginning_with, fold
 from skosqa.lexical.keys import plain
 from skosqa.lexical.spelling.orthography import orthography
 from skosqa.lexical.spelling.prose import LETTERS, SHOWN_LABELS, Use
@@ -50,8 +50,7 @@ class Place:
         if self._after[:1] != "." or (self._after.strip() == "." and self.label.property not in SHOWN_LABELS):
             return False
         start = fold(self.use.written)
-        words = (word for _, band in bands(self._language, _RAREST_ABBREVIATED) for word in band)
-        return any(word.startswith(start) and len(word) > len(start) + 1 for word in words)
+        return any(len(word) > len(start) + 1 for word in beginning_with(start, self._language, _RAREST_ABBREVIATED))
 
     def with_apostrophe(self) -> "Place":
         """The place together with an apostrophe that was typed for a last accent, as in Italian "citta'"."""

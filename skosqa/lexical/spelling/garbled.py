@@ -34,7 +34,6 @@ def garbled_words(prose: Prose, lexicon: Lexicon, settled: Collection[str]) -> d
     unlisted = rare - look_up(rare, "en").keys()
     if not unlisted or len(unlisted) > _MOST_UNLISTED * len(prose.counts):
         return {}
-    familiar = [word for word in word_list("en", _FAMILIAR) if len(word) >= _SHORTEST - _EDITS]
     endings = {word[-_ENDING:] for word in lexicon.common if len(word) >= _SHORTEST - _EDITS}
     prefixes = [prefix for prefix in lexicon.rules.prefixes if len(prefix) >= _LONG_PREFIX]
     found = {}
@@ -43,12 +42,22 @@ def garbled_words(prose: Prose, lexicon: Lexicon, settled: Collection[str]) -> d
             continue
         is_odd = len(word) >= _SHORTEST_TECHNICAL and word[-_ENDING:] not in endings
         nearest = extract(
-            word, _technical() if is_odd else familiar, scorer=OSA.distance, score_cutoff=_EDITS, limit=_MOST_NEAREST
+            word,
+            _technical() if is_odd else _familiar(len(word)),
+            scorer=OSA.distance,
+            score_cutoff=_EDITS,
+            limit=_MOST_NEAREST,
         )
         is_near = nearest and nearest[0][1] == _EDITS
         if is_near and not (lexicon.spelling(word) or lexicon.is_compound(word) or lexicon.is_derived(word, "")):
             found[word] = [other for other, _, _ in nearest]
     return found
+
+
+@cache
+def _familiar(length: int) -> list[str]:
+    """Those of about this length."""
+    return [word for word in word_list("en", _FAMILIAR) if -_EDITS <= len(word) - length <= _EDITS]
 
 
 @cache
