@@ -59,6 +59,7 @@ class Vocabulary:
         self.entailment = Entailment(store)
         self._views: dict[Callable[..., Any], Any] = {}
         self._texts: dict[str, list[Label]] = {}
+        self._in_use: dict[tuple[str, ...], list[tuple[str, Table]]] = {}
         self._sieves: dict[str, Sieve] = {}
         self._captions: dict[tuple[Resource, str | None], str] = {}
 
@@ -297,12 +298,13 @@ class Vocabulary:
 
     def texts_of(self, resource: Resource, *predicates: str) -> list[Label]:
         """One resource's values, in the order of the properties and then of the alphabet."""
-        return [
-            tuple.__new__(Label, (resource, predicate, *value))
-            for predicate in predicates
-            if (values := self.table(predicate).values(resource))
-            for value in sorted([v for v in values if isinstance(v, Literal)])
-        ]
+        if predicates not in self._in_use:
+            self._in_use[predicates] = [(p, self.table(p)) for p in predicates if self.table(p)]
+        texts: list[Label] = []
+        for predicate, table in self._in_use[predicates]:
+            if values := table.values(resource):
+                texts += sorted([tuple.__new__(Label, (resource, predicate, *v)) for v in values if type(v) is Literal])
+        return texts
 
     @cached_property
     def preferred(self) -> dict[LabelKey, list[Label]]:

@@ -85,7 +85,8 @@ class _Index:
         while row >= 0:
             rows.append(row)
             row = self._previous[row] if self._previous else -1
-        return rows[::-1]
+        rows.reverse()
+        return rows
 
 
 # A search costs about as much as indexing this many rows.
@@ -202,7 +203,7 @@ class Table:
         return [value for _, value in self.links()]
 
     def values(self, subject: Resource) -> list[Term]:
-        return [self.objects[row] for row in self._by_subject.rows(subject)]
+        return list(map(self.objects.__getitem__, self._by_subject.rows(subject)))
 
     def subjects_of(self, value: Term) -> list[Resource]:
         if type(value) not in self.object_types:

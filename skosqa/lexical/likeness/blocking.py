@@ -3,7 +3,7 @@
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import compress, count, islice, repeat
-from operator import le, ne
+from operator import le, ne, sub
 
 from skosqa.lexical.keys import in_bulk
 
@@ -65,9 +65,11 @@ def _close_neighbours(keys: Sequence[str], order: Sequence[int]) -> Iterator[Pai
 
     # Fresh copies lie side by side in memory, which makes the passes over them faster by more than they cost.
     ranked = "\n".join(map(keys.__getitem__, order)).split("\n")
+    lengths = list(map(len, ranked))
     for step in range(1, (_REACH_IN_SHORT_LIST if len(keys) <= _SHORT_LIST else _SORTED_REACH) + 1):
-        distances = map(distance, ranked, islice(ranked, step, None))
-        for at in compress(count(), map(le, distances, repeat(1))):
+        may_be_close = list(map({-1, 0, 1}.__contains__, map(sub, lengths, islice(lengths, step, None))))
+        distances = map(distance, compress(ranked, may_be_close), compress(islice(ranked, step, None), may_be_close))
+        for at in compress(compress(count(), may_be_close), map(le, distances, repeat(1))):
             first, second = order[at], order[at + step]
             yield (first, second) if first < second else (second, first)
 

@@ -44,8 +44,8 @@ class WordIndex:
 
 def halves(word: str, length: int) -> tuple[str, str]:
     """One edit spares the start or the end, so a neighbour of this length has one of these keys."""
-    head, tail = _cuts(length)
-    return f"{word[:head]}{length}", f"{word[0]}{length}{word[-tail:]}"
+    head, tail, digits = _cuts(length)
+    return word[:head] + digits, word[0] + digits + word[-tail:]
 
 
 def unaccented(words: list[str]) -> list[str]:
@@ -65,9 +65,9 @@ def listed_words(language: str, floor: float) -> WordIndex:
 
 
 @cache
-def _cuts(length: int) -> tuple[int, int]:
+def _cuts(length: int) -> tuple[int, int, str]:
     head = max(length // 2, _SHORTEST_HEAD)
-    return head, max(length - head - 1, _SHORTEST_TAIL)
+    return head, max(length - head - 1, _SHORTEST_TAIL), str(length)
 
 
 def _packed(words: Collection[str]) -> bytes:

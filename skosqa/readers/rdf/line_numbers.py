@@ -1,13 +1,13 @@
 """The line at which a statement of Turtle, RDF/XML or another RDF syntax is shown."""
 
-import io
-from array import array
-from bisect import bisect_left
+from collections.abc import Iterator
 from functools import cached_property
-from itertools import accumulate
+from itertools import accumulate, islice
 
 from skosqa.rdf.terms import Statement
 from skosqa.readers import syntax_detection as syntaxes
+
+_BLOCK = 1024  # bytes
 
 
 class Lines:
@@ -18,29 +18,40 @@ class Lines:
         self._is_xml = syntax == syntaxes.RDF_XML
 
     @cached_property
-    def _ends(self) -> "array[int]":
-        return array("Q", accumulate(map(len, io.BytesIO(self._text)), initial=0))
+    def _breaks_before(self) -> list[int]:
+        """Each block."""
+        starts = range(0, len(self._text), _BLOCK)
+        return list(accumulate((self._text.count(b"\n", start, start + _BLOCK) for start in starts), initial=0))
 
     def line_of(self, offset: int, statement: Statement) -> int:
-        line = max(1, bisect_left(self._ends, offset))
+        at = max(offset - 1, 0)
+        line = 1 + self._breaks_before[at // _BLOCK] + self._text.count(b"\n", at - at % _BLOCK, at)
         value = statement.object
         if isinstance(value, str):
             return line
-        if not (
-            self._is_xml or value.language or value.datatype or b'"' in self._line(line) or b"'" in self._line(line)
-        ):
-            # A string might yet get a tag, so the parser read on to the next token.
-            line -= 1
-            while line > 1 and self._line(line).lstrip()[:1] in (b"", b"#"):
-                line -= 1
-        # A text over several lines is shown where it begins.
+        may_have_read_on = not (self._is_xml or value.language or value.datatype)
         breaks = value.text.count("\n")
-        first_words = value.text.partition("\n")[0][-12:].encode()
-        if 0 < breaks < line and self._line(line - breaks).rstrip(b"\n").endswith(first_words):
-            ending = self._line(line)
-            if b"\\n" not in ending and b"&#10;" not in ending:
+        if not may_have_read_on and not breaks:
+            return line
+        lines = self._upwards(at)
+        ending = next(lines)
+        if may_have_read_on and b'"' not in ending and b"'" not in ending:
+            # A string might yet get a tag, so the parser read on to the next token.
+            for ending in lines:
+                line -= 1
+                if ending.lstrip()[:1] not in (b"", b"#"):
+                    break
+        # A text over several lines is shown where it begins.
+        if 0 < breaks < line and b"\\n" not in ending and b"&#10;" not in ending:
+            first_words = value.text.partition("\n")[0][-12:].encode()
+            if next(islice(lines, breaks - 1, None)).endswith(first_words):
                 return line - breaks
-        return max(1, line)
+        return line
 
-    def _line(self, number: int) -> bytes:
-        return self._text[self._ends[number - 1] : self._ends[number]]
+    def _upwards(self, at: int) -> Iterator[bytes]:
+        """The line with this offset, and then those above it."""
+        end = self._text.find(b"\n", at) % (len(self._text) + 1)
+        while end >= 0:
+            start = self._text.rfind(b"\n", 0, end)
+            yield self._text[start + 1 : end]
+            end = start
