@@ -12,6 +12,7 @@ from tests.support.edits import body_of, turtle_file
 from tests.support.findings import skosqa
 from tests.support.flawed_files import CAPITALS, FLAWED, RECASED, V, folder  # noqa: F401
 
+
 def accepted(rule="all-caps-label", *flags):
     findings = json.loads(skosqa("check", V, "--select", rule, "--format", "json", *flags).stdout)["findings"]
     return [
@@ -21,17 +22,21 @@ def accepted(rule="all-caps-label", *flags):
         for finding in findings
     ]
 
+
 def test_what_was_accepted_is_done_and_nothing_else():
     apply(accepted())
     assert body_of(V) == RECASED
+
 
 def test_a_reviewers_wording_replaces_the_suggestion():
     apply([accepted()[0] | {"edit": {"from": "Mountain rivers", "to": "Upland rivers"}}])
     assert body_of(V) == FLAWED.replace("MOUNTAIN RIVERS", "Upland rivers")
 
+
 def test_a_rejection_holds_against_unsafe():
     apply([accepted()[0] | {"decision": "reject"}], "--unsafe", *CAPITALS)
     assert body_of(V) == FLAWED.replace("FROZEN PONDS", "Frozen ponds")
+
 
 def test_a_decision_that_no_longer_matches_is_reported_and_left():
     entries = accepted()
@@ -40,6 +45,7 @@ def test_a_decision_that_no_longer_matches_is_reported_and_left():
     assert body_of(V) == RECASED.replace("Mountain rivers", "Becks")
     assert "Did not apply 1 decision, no longer matching the vocabulary:\n  all-caps-label" in result.stdout
 
+
 def test_decisions_outlive_reformatting_and_can_be_applied_twice():
     entries = accepted()
     turtle_file(Path(), FLAWED.replace(" ; ", " ;\n\t"))
@@ -47,12 +53,14 @@ def test_decisions_outlive_reformatting_and_can_be_applied_twice():
     assert "2 decisions needed no change." in apply(entries).stdout
     assert body_of(V) == RECASED.replace(" ; ", " ;\n\t")
 
+
 @pytest.mark.parametrize("step", [1, -1])
 def test_several_decisions_on_one_label_are_all_made(step):
     turtle_file(Path(), FLAWED.replace('RIVERS"@en', 'RIVERS "'))
     result = apply(accepted("label-whitespace,all-caps-label,missing-language-tag")[::step])
     assert body_of(V) == RECASED.replace('waters "', 'waters"')
     assert "Did not apply" not in result.stdout
+
 
 def test_a_reviewers_wording_overtakes_a_suggestion_for_the_same_label():
     turtle_file(Path(), FLAWED.replace('RIVERS"', 'RIVERS "'))
@@ -62,10 +70,12 @@ def test_a_reviewers_wording_overtakes_a_suggestion_for_the_same_label():
     assert body_of(V) == FLAWED.replace('waters "', 'waters"').replace("MOUNTAIN RIVERS", "Becks")
     assert "Did not apply 1 decision, overtaken by another fix" in result.stdout
 
+
 def test_a_split_is_not_lost_to_a_recasing_of_the_same_label():
     turtle_file(Path(), FLAWED.replace("MOUNTAIN RIVERS", "INLAND WATERS -- POLLUTION"))
     apply([*accepted(), *accepted("pre-coordinated-label")])
     assert 'skos:prefLabel "Pollution' in body_of(V)
+
 
 def test_an_addition_does_not_bring_back_a_deleted_concept():
     kept = ":a a skos:Concept ; skos:narrower :b, :c .\n:b skos:broader :a .\n:c skos:broader :a .\n"
@@ -75,11 +85,13 @@ def test_an_addition_does_not_bring_back_a_deleted_concept():
     assert "no longer matching" in apply(entries).stdout
     assert body_of(V) == kept
 
+
 def test_a_decision_that_would_make_an_error_is_refused():
     turtle_file(Path(), text := FLAWED.replace("skos:broader :a .", 'skos:broader :a ; skos:altLabel "Becks"@en .'))
     result = apply([accepted()[0] | {"edit": {"from": "Mountain rivers", "to": "Becks"}}])
     assert body_of(V) == text
     assert "it would cause a new error, label-type-clash" in result.stdout
+
 
 def test_under_each_a_decision_is_for_its_own_file_only():
     twin = turtle_file(Path(), FLAWED, "twin.ttl")
@@ -88,6 +100,7 @@ def test_under_each_a_decision_is_for_its_own_file_only():
         apply(entries, twin, "--each")
         assert (body_of(V), body_of(twin)) == (RECASED, FLAWED)
 
+
 def test_a_decision_restores_a_removed_concept_and_is_named_by_a_statement_if_it_cannot():
     turtle_file(Path(), FLAWED + ':d a skos:Concept ; skos:inScheme :s ; skos:prefLabel "Fens"@en .\n', "old.ttl")
     entries = [entry | {"message": "", "title": ""} for entry in accepted("removed-concept", "--previous", "old.ttl")]
@@ -95,7 +108,9 @@ def test_a_decision_restores_a_removed_concept_and_is_named_by_a_statement_if_it
     apply(entries, "--previous", "old.ttl")
     assert "owl:deprecated true" in body_of(V)
 
+
 ENTRY = {"fingerprint": "0", "rule": "r", "decision": "accept", "add": ['<a:b> <a:c> "d" .']}
+
 
 @pytest.mark.parametrize(
     ("entry", "cause"),
@@ -115,6 +130,7 @@ def test_a_malformed_decision_is_named_and_nothing_is_done(entry, cause):
     assert (result.exit_code, body_of(V)) == (2, FLAWED)
     assert f"decisions.json: decision 2: {cause}" in result.stderr
 
+
 @pytest.mark.parametrize(
     ("content", "cause"),
     [
@@ -130,6 +146,7 @@ def test_another_kind_of_file_is_refused(content, cause):
     result = skosqa("fix", V, "--decisions", D)
     assert result.exit_code == 2
     assert cause in result.stderr
+
 
 @pytest.mark.parametrize(
     ("typed", "reason"),
