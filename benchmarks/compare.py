@@ -7,12 +7,13 @@ The two peers are installed from PyPI into an environment of their own.
 """
 
 import argparse
+import os
 import subprocess
 import sys
 import tempfile
 from pathlib import Path
 
-from measuring import PARSER, check, generated, measure
+from measuring import PARSER, check, checking, generated, measure, shared_memory
 
 PEERS = Path(__file__).resolve().parent.parent / "build" / "peers"
 
@@ -24,10 +25,13 @@ def install_peers(environment: Path) -> None:
 
 
 def compare(path: Path, peers: Path, folder: Path, runs: int, peer_runs: int) -> None:
-    ours = check(path, folder, runs)
+    os.environ["SKOSQA_CACHE_DIR"] = tempfile.mkdtemp(dir=folder)
+    cold, ours = check(path, folder), check(path, folder, runs)
     costs = {
         "parser alone": measure(*PARSER, path, runs=runs),
         "skosqa": ours,
+        "skosqa, empty cache": cold,
+        "skosqa --jobs 1": measure(*checking(path, folder), "--jobs", "1", runs=runs, quiet=True),
         "Skosify": measure(peers / "bin/skosify", path, "-o", folder / "out.nt", runs=peer_runs, quiet=True),
         "semanticlint": measure(peers / "bin/semanticlint", "check", path, runs=peer_runs, quiet=True),
     }
@@ -35,6 +39,8 @@ def compare(path: Path, peers: Path, folder: Path, runs: int, peer_runs: int) ->
     for name, (seconds, megabytes) in costs.items():
         ratios = f"{seconds / costs['parser alone'].seconds:.1f} | {seconds / ours.seconds:.1f}"
         print(f"| {name} | {seconds:.2f} | {megabytes:,.0f} | {ratios} |", flush=True)
+    if sys.platform == "linux":
+        print(f"\nskosqa's processes together: {shared_memory(*checking(path, folder)):,.0f} MB")
 
 
 if __name__ == "__main__":

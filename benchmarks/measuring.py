@@ -1,9 +1,11 @@
 """Measures a command from outside, on Linux and macOS."""
 
 import os
+import re
 import subprocess
 import sys
 import time
+from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
@@ -37,9 +39,26 @@ def measure(*command: str | Path, runs: int = 1, quiet: bool = False) -> Cost:
     return min(costs)
 
 
-def check(path: Path, folder: Path, runs: int = 1) -> Cost:
+def checking(path: Path, folder: Path) -> tuple[str | Path, ...]:
     """The whole default profile, with the JSON report written."""
-    return measure(*SKOSQA, "check", path, "--fail-on", "never", "-o", folder / "report.json", runs=runs, quiet=True)
+    return *SKOSQA, "check", path, "--fail-on", "never", "-o", folder / "report.json"
+
+
+def check(path: Path, folder: Path, runs: int = 1) -> Cost:
+    return measure(*checking(path, folder), runs=runs, quiet=True)
+
+
+def shared_memory(*command: str | Path) -> float:
+    """The peak, in megabytes, of the proportional set sizes of a process and its children together. Linux only."""
+    peak = 0
+    with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
+        while process.poll() is None:
+            with suppress(OSError):  # one has just ended
+                children = Path(f"/proc/{process.pid}/task/{process.pid}/children").read_text().split()
+                accounts = "".join(Path(f"/proc/{pid}/smaps_rollup").read_text() for pid in (process.pid, *children))
+                peak = max(peak, sum(map(int, re.findall(r"^Pss: +(\d+)", accounts, re.M))))
+            time.sleep(0.02)
+    return peak / 2**10
 
 
 def generated(shape: str, size: int, folder: Path) -> Path:

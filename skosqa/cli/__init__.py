@@ -11,7 +11,7 @@ from typing import Any
 import click
 
 from skosqa.cli import commands
-from skosqa.core.errors import SkosqaError, unknown
+from skosqa.core.errors import SkosqaError, explained, unknown
 from skosqa.core.version import VERSION
 
 _INTERRUPTED = 130
@@ -55,7 +55,7 @@ class _Commands(click.Group):
             ctx.exit(_PIPE_CLOSED)
         except OSError as error:
             sys.stdout = io.StringIO()
-            _refuse(ctx, f"{error.filename}: {error.strerror}" if error.filename else error.strerror or str(error))
+            _refuse(ctx, explained(error))
 
 
 def _refuse(ctx: click.Context, cause: str) -> None:

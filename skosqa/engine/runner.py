@@ -35,7 +35,9 @@ Progress = Callable[[str], None]
 _READING_RULES = {SYNTAX_ERROR: True, "tolerated-syntax": False}
 _MIN_CONFIDENCE = "min-confidence"
 # By the way of starting a worker, the size from which it pays. A spawned one must be sent the statements.
+# A fork pays even on a small vocabulary, by sharing out the loading of rules and word lists; but only once.
 FEWEST_STATEMENTS = {"fork": 0, "spawn": 300_000}
+_FEWEST_OF_EACH_FILE = 50_000
 _SLOWEST_FIRST = ("labels", "spelling", "language", "hierarchy", "links", "texts", "case")
 _WORKER_DIED = "the process that ran it was ended, perhaps for want of memory; try --jobs 1"
 
@@ -55,7 +57,8 @@ def run(
     provisions[RECORDS] = CannotRunError("needs --records") if records is None else runner.vocabulary.view(Usage)
     # Worked out first, so that the workers inherit them, and the views behind them that all rules use.
     _ = runner.vocabulary.view(Kinds).by_branch, runner.vocabulary.view(Kinds).by_scheme
-    shared = _shared_results(runner, [c for c in choices if c.rule.id not in (checks or ())], options.selection.jobs)
+    jobs = 1 if options.reading.each and len(reading.store) < _FEWEST_OF_EACH_FILE else options.selection.jobs
+    shared = _shared_results(runner, [c for c in choices if c.rule.id not in (checks or ())], jobs)
     results = [shared.get(choice.rule.id) or runner.result(choice, checks or {}, provisions) for choice in choices]
     outcomes = [result.outcome for result in results]
     return Report(

@@ -7,7 +7,8 @@ from pathlib import Path
 
 import pytest
 
-from skosqa.engine import runner, workers
+from skosqa.core import workers
+from skosqa.engine import runner
 from tests.support.findings import skosqa
 
 ARCHIVE = Path(__file__).parents[2] / "sample_vocabs" / "broadcast-archive"
@@ -32,7 +33,7 @@ def test_spawned_workers_give_the_same_bytes(spawning, monkeypatch):
 
 
 def test_forked_workers_give_the_same_bytes(tmp_path):
-    (tmp_path / "large.ttl").write_text("".join(f'<urn:x:{n}> <urn:x:p> "{n}" .' for n in range(5000)))
+    (tmp_path / "large.ttl").write_text("".join(f'[] <urn:x:p> "{n:0200}" .\n' for n in range(5000)))
     command = [sys.executable, "-m", "skosqa", "check", ARCHIVE, tmp_path / "large.ttl", "--format", "json", "--jobs"]
     alone, shared = (subprocess.run([*command, jobs], capture_output=True, check=False).stdout for jobs in "13")
     assert alone == shared != b""
@@ -42,13 +43,13 @@ def dying(batch):
     os._exit(1)
 
 
-def test_a_worker_that_dies_gives_no_result(monkeypatch):
+def test_a_worker_that_dies_gives_no_result(spawning, monkeypatch):
     monkeypatch.setattr(workers, "_turns", lambda counter, batches: iter(()))
-    assert workers.shared_out(dying, ["a"], 2, "spawn") == [None]
+    assert workers.shared_out(dying, ["a"], 2) == [None]
 
 
 def test_a_batch_without_a_result_fails_the_run(spawning, monkeypatch):
-    monkeypatch.setattr(workers, "shared_out", lambda work, batches, *_: [None, *map(work, batches[1:])])
+    monkeypatch.setattr(runner, "shared_out", lambda work, batches, *_: [None, *map(work, batches[1:])])
     result = report(2)
     assert result.exit_code == 2
     assert "try --jobs 1" in result.stdout
@@ -60,7 +61,7 @@ def interrupted(batch):
     raise KeyboardInterrupt
 
 
-def test_an_interrupt_leaves_no_worker_behind():
+def test_an_interrupt_leaves_no_worker_behind(spawning):
     with pytest.raises(KeyboardInterrupt):
-        workers.shared_out(interrupted, "abc", 2, "spawn")
+        workers.shared_out(interrupted, "abc", 2)
     assert multiprocessing.active_children() == []

@@ -24,8 +24,7 @@ if TYPE_CHECKING:
 
 _FILE = click.Path(dir_okay=False, path_type=Path)
 
-# The rules come in few batches, and each process needs memory of its own.
-# Each further process adds about 150 MB on a large vocabulary.
+# The rules come in few batches, and each further process adds about 150 MB on a large vocabulary.
 _MOST_JOBS = 2
 
 
@@ -60,7 +59,7 @@ def _cores() -> int:
     type=click.IntRange(min=1),
     default=_cores,
     metavar="N",
-    help=f"Run the rules in this many processes.  [default: the cores, at most {_MOST_JOBS}]",
+    help=f"Read and check in this many processes.  [default: the cores, at most {_MOST_JOBS}]",
 )
 # For the pre-commit hook and the action, which must work with and without a configuration.
 @click.option("--default-input", hidden=True)

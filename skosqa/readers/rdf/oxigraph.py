@@ -1,8 +1,6 @@
 """Streams pyoxigraph's statements into tables, each with the offset that the parser had reached."""
 
 import io
-from functools import partial
-from itertools import repeat
 from types import SimpleNamespace
 from typing import Any
 
@@ -28,8 +26,8 @@ FORMATS = {
 TRIPLE_TERM = RDF + "tripleTerm"
 # A file with more errors than this is in some other format, and listing them helps nobody.
 MOST_ERRORS = 1000
-_LONGEST_READ = 4096  # the parser never asks for less
-_ERROR_PLACE = lazy_regex(r"^Parser error (?:at|between) line [^:]*: ")
+_LONGEST_READ = 4096  # the parser asks for less only when its buffer is full
+ERROR_PLACE = lazy_regex(r"^Parser error (?:at|between) line [^:]*: ")
 
 
 class Terms:
@@ -66,7 +64,7 @@ def stream(text: bytes, syntax: str, base_iri: str, origin: int, most_errors: in
             reader.drain()
             break
         except SyntaxError as error:
-            parsed.flaws.append(Flaw(_ERROR_PLACE.sub("", error.msg), error.lineno))
+            parsed.flaws.append(Flaw(ERROR_PLACE.sub("", error.msg), error.lineno))
         except MemoryError:
             line = text.count(b"\n", 0, reader.source.tell()) + 1
             parsed.flaws.append(Flaw("one text or IRI runs on for megabytes; a quote may not be closed", line))
@@ -81,8 +79,9 @@ class LineReader:
         """`offset` is that of the text in its document."""
         self.source = io.BytesIO(text)
         # The parser pulls its input lazily, so fed a line at a time it has read no further than the statement.
-        # Long lines come in parts of one size, whatever it asks for, so that offsets do not depend on its buffer.
-        lines: Any = SimpleNamespace(read=partial(next, map(self.source.readline, repeat(_LONGEST_READ))))
+        # Long lines come in parts of one size, so that offsets do not depend on how far its buffer has grown.
+        readline = self.source.readline
+        lines: Any = SimpleNamespace(read=lambda size: readline(_LONGEST_READ if size > _LONGEST_READ else size))
         self.quads: Any = ox.parse(lines, FORMATS[syntax], base_iri=base_iri, lenient=True)
         self.terms = Terms(origin)
         self.tables: dict[str, Table] = {}

@@ -22,6 +22,7 @@ _NUMBERED_BLANK = re.compile(rb"_:([0-9a-f]+)")
 _NUMBER = re.compile("[0-9a-f]+")
 # The first piece is the longer by this share, as the others must also be sent back.
 _HEAD_START = 0.12
+_MOST_PIECES = 8  # each has its own copy of the IRIs that it mentions
 
 
 class _Directives(NamedTuple):
@@ -48,7 +49,7 @@ def read_in_pieces(
         next(first, None)
     except (SyntaxError, MemoryError):
         return None
-    directives, spans = _Directives(first.base_iri, first.prefixes), _spans(text, jobs)
+    directives, spans = _Directives(first.base_iri, first.prefixes), _spans(text, min(jobs, _MOST_PIECES))
     read = partial(_read, text, syntax, base_iri, origin, directives, is_sound)
     pieces = list(filter(None, shared_out(read, spans, len(spans))))
     if len(pieces) < len(spans) or any(piece.directives != directives for piece in pieces[:-1]):

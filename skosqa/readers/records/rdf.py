@@ -16,7 +16,7 @@ from skosqa.rdf import namespaces as ns
 from skosqa.rdf.relative_iris import NO_BASE
 from skosqa.rdf.syntaxes import JSON_LD, RDF_XML
 from skosqa.rdf.terms import is_blank
-from skosqa.readers.rdf.oxigraph import FORMATS, MOST_ERRORS
+from skosqa.readers.rdf.oxigraph import ERROR_PLACE, FORMATS, MOST_ERRORS
 from skosqa.readers.reader import read
 from skosqa.readers.records.record import Record, Records, Subject, subject_of
 from skosqa.readers.records.streams import RecordFile
@@ -35,7 +35,6 @@ _ROLES = {
     **{schema + name: _TITLE for schema in _SCHEMA for name in ("name", "headline")},
     **{space + name: _DESCRIPTION for space in (ns.DC, ns.DCTERMS, *_SCHEMA) for name in ("description", "abstract")},
 }
-_ERROR_PLACE = re.compile(r"^Parser error (?:at|between) line [^:]*: ")
 _BY_RECORD = f"""
     SELECT resource, role, link, coalesce(CASE WHEN link LIKE '\\_:%' ESCAPE '\\' THEN
         (SELECT min(text) FROM said name WHERE name.resource = said.link AND name.role = {_TITLE}) END, text),
@@ -87,7 +86,7 @@ def _streamed(file: RecordFile, syntax: str, flaws: list[Flaw]) -> Iterator[_Row
                         yield _name(quad.subject), role, _name(value), "", "", lines.number
             return
         except SyntaxError as error:
-            flaw = Flaw(_ERROR_PLACE.sub("", error.msg), error.lineno or lines.number)
+            flaw = Flaw(ERROR_PLACE.sub("", error.msg), error.lineno or lines.number)
             if syntax == RDF_XML or len(flaws) == MOST_ERRORS:
                 first = (*flaws, flaw)[0]
                 raise UnreadableError(first.cause, first.line) from error
