@@ -13,6 +13,7 @@ from skosqa.rdf.terms import Literal, Resource, Term
 from skosqa.readers import syntax_detection as syntaxes
 from skosqa.readers.rdf.line_numbers import Lines
 from skosqa.readers.sources.documents import Flaw, Parsed
+from skosqa.readers.sources.limits import long_line_at
 
 FORMATS = {
     syntaxes.TURTLE: ox.RdfFormat.TURTLE,
@@ -26,7 +27,7 @@ FORMATS = {
 TRIPLE_TERM = RDF + "tripleTerm"
 # A file with more errors than this is in some other format, and listing them helps nobody.
 MOST_ERRORS = 1000
-_LONGEST_READ = 4096  # the parser asks for less only when its buffer is full
+_SURELY_READ = 1000  # bytes; the parser takes a longer line in parts
 ERROR_PLACE = lazy_regex(r"^Parser error (?:at|between) line [^:]*: ")
 
 
@@ -79,19 +80,25 @@ class LineReader:
         """`offset` is that of the text in its document."""
         self.source = io.BytesIO(text)
         # The parser pulls its input lazily, so fed a line at a time it has read no further than the statement.
-        # Long lines come in parts of one size, so that offsets do not depend on how far its buffer has grown.
-        readline = self.source.readline
-        lines: Any = SimpleNamespace(read=lambda size: readline(_LONGEST_READ if size > _LONGEST_READ else size))
+        lines: Any = SimpleNamespace(read=self.source.readline)
         self.quads: Any = ox.parse(lines, FORMATS[syntax], base_iri=base_iri, lenient=True)
         self.terms = Terms(origin)
         self.tables: dict[str, Table] = {}
-        self._origin = origin + offset
+        self._text, self._origin, self._end = text, origin + offset, 0
+        # The parts vary with what was read before, and a text that is read in pieces must get the same offsets.
+        is_parted = syntax not in (syntaxes.RDF_XML, syntaxes.JSON_LD) and long_line_at(text, _SURELY_READ) is not None
+        self._tell = self._end_of_line if is_parted else self.source.tell
+
+    def _end_of_line(self) -> int:
+        if (at := self.source.tell()) > self._end:
+            self._end = self._text.find(b"\n", at - 1) + 1 or len(self._text)
+        return self._end
 
     def drain(self) -> None:
         """Reads on to the end or the next error. The hot loop of the whole program, hence the local names."""
         terms, tables, origin = self.terms, self.tables, self._origin
         named_node, literal, new, string = ox.NamedNode, ox.Literal, tuple.__new__, ox.NamedNode(XSD_STRING)
-        share, tell = terms.shared.setdefault, self.source.tell
+        share, tell = terms.shared.setdefault, self._tell
         tags: dict[str, str] = {}
         last_subject, subject = None, ""
         for quad in self.quads:

@@ -43,12 +43,8 @@ class Limits:
         return UnreadableError(f"{cause.format(f'{value:,}')}; {advice}", line)
 
     def hold_line_length(self, text: bytes) -> None:
-        start = 0
-        while len(text) - start > self.line_length:
-            end = text.rfind(b"\n", start, start + self.line_length + 1)
-            if end < 0:
-                raise self.refusal("line-length", "a line is longer than {} bytes", text.count(b"\n", 0, start) + 1)
-            start = end + 1
+        if (start := long_line_at(text, self.line_length)) is not None:
+            raise self.refusal("line-length", "a line is longer than {} bytes", text.count(b"\n", 0, start) + 1)
 
     def hold_nesting(self, text: bytes) -> None:
         """For Turtle and JSON. Only a text that a rough count makes suspect is tokenised."""
@@ -63,3 +59,14 @@ class Limits:
 
     def too_deep(self, line: int) -> UnreadableError:
         return self.refusal("nesting", "the file is nested more than {} levels deep", line)
+
+
+def long_line_at(text: bytes, longest: int) -> int | None:
+    """Where the first line of more bytes than this begins."""
+    start = 0
+    while len(text) - start > longest:
+        end = text.rfind(b"\n", start, start + longest + 1)
+        if end < 0:
+            return start
+        start = end + 1
+    return None

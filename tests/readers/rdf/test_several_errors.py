@@ -4,6 +4,7 @@ import pytest
 
 from skosqa.core.options import ReadOptions
 from skosqa.rdf import namespaces as ns
+from skosqa.readers.rdf.oxigraph import stream
 from skosqa.readers.reader import read
 from skosqa.readers.sources.documents import Document
 
@@ -72,3 +73,9 @@ def test_a_mistake_on_each_line(read_in, cases):
 def test_an_object_left_open_is_reported_where_the_next_begins():
     found = in_json(['"s:note": "a"', '"s:note": "b"}', '"s:note": ["a",]}'])
     assert [(line, "not closed with }" in cause) for line, cause in found] == [(3, True), (4, False)]
+
+
+def test_a_text_that_overflows_the_parser_is_a_flaw():
+    text = b'<urn:x:a> <urn:x:p> """' + (b"a" * 99_999 + b"\n") * 200 + b'""" .'
+    (flaw,) = stream(text, "Turtle", "file:///v.ttl", 0, most_errors=1).flaws
+    assert "runs on for megabytes" in flaw.cause
