@@ -1,18 +1,17 @@
 """The compact index: a table of subjects and objects for each predicate, and where each row was read."""
 
 from array import array
-from bisect import bisect_left, bisect_right
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import compress, count, islice, pairwise, repeat
-from operator import attrgetter, gt, itemgetter
+from itertools import repeat
+from operator import attrgetter, itemgetter
 from typing import Any
 
 from skosqa.core.sieve import Clue, Sieve
 from skosqa.rdf.namespaces import PREF_LABEL, TYPE
+from skosqa.rdf.row_indexes import RowIndex, SubjectIndex
 from skosqa.rdf.terms import Literal, Resource, Statement, Term
 
 # A position is one integer: the number of the source above these bits, a reader's mark below them.
@@ -40,80 +39,6 @@ class Source:
     # For a file, the base that its relative IRIs were given, and the folders of the file: IRIs that it really holds.
     base: str = ""
     written_folders: tuple[str, ...] = ()
-
-
-# Many a long column is only asked about a scheme or two. An index costs as much as this many scans, and memory.
-_SCANS, _FEWEST_TO_SCAN = 6, 10_000
-
-
-class _Index:
-    """The rows of a column by value, chained in one array: a list for each value would triple the memory."""
-
-    def __init__(self, column: Sequence[Term]) -> None:
-        self._column = column
-        self._scans = _SCANS if len(column) > _FEWEST_TO_SCAN else 0
-        self._last: dict[Term, int] | None = None
-        self._previous: array[int] | None = None
-
-    def _built(self) -> dict[Term, int]:
-        column = self._column
-        self._last = dict(zip(column, count()))
-        if len(self._last) < len(column):
-            self._last, self._previous = {}, array("i")
-            last, append = self._last, self._previous.append
-            for row, value in enumerate(column):
-                append(last.get(value, -1))
-                last[value] = row
-        return self._last
-
-    def _scanned(self, value: Term) -> list[int]:
-        rows = [-1]
-        with suppress(ValueError):
-            while True:
-                rows.append(self._column.index(value, rows[-1] + 1))
-        return rows[1:]
-
-    def rows(self, value: Term) -> list[int]:
-        last = self._last
-        if last is None:
-            if self._scans:
-                self._scans -= 1
-                return self._scanned(value)
-            last = self._built()
-        rows = []
-        row = last.get(value, -1)
-        while row >= 0:
-            rows.append(row)
-            row = self._previous[row] if self._previous else -1
-        rows.reverse()
-        return rows
-
-
-# A search costs about as much as indexing this many rows.
-_ROWS_PER_SEARCH, _MOST_RUNS = 8, 8
-
-
-class _SubjectIndex(_Index):
-    """Many large files are sorted by subject, or made of a few sorted parts, and can be searched as they are."""
-
-    def __init__(self, column: Sequence[Resource]) -> None:
-        super().__init__(column)
-        self._subjects = column
-        descents = compress(count(1), map(gt, column, islice(column, 1, None)))
-        self._runs = list(pairwise([0, *islice(descents, _MOST_RUNS), len(column)]))
-        is_searchable = len(column) > _FEWEST_TO_SCAN and len(self._runs) <= _MOST_RUNS
-        self._searches = len(column) // (_ROWS_PER_SEARCH * len(self._runs)) if is_searchable else 0
-
-    def rows(self, value: Term) -> list[int]:
-        if not self._searches or not isinstance(value, str):
-            return super().rows(value)
-        self._searches -= 1
-        rows: list[int] = []
-        for start, end in self._runs:
-            first = bisect_left(self._subjects, value, start, end)
-            if first < end and self._subjects[first] == value:
-                rows += range(first, bisect_right(self._subjects, value, first, end))
-        return rows
 
 
 class Table:
@@ -176,13 +101,15 @@ class Table:
     @cached_property
     def language_counts(self) -> Counter[str]:
         """How many literals have each tag, or none."""
-        literals = map(itemgetter(1), self.literals()) if str in self.object_types else self.objects
-        return Counter(map(attrgetter("language"), literals))
+        return Counter(self._of_literals("language"))
 
     @cached_property
     def datatypes(self) -> set[str]:
+        return set(self._of_literals("datatype")) - {""}
+
+    def _of_literals(self, field: str) -> Iterator[str]:
         literals = map(itemgetter(1), self.literals()) if str in self.object_types else self.objects
-        return set(map(attrgetter("datatype"), literals)) - {""}
+        return map(attrgetter(field), literals)
 
     def links(self) -> Iterable[tuple[Resource, Resource]]:
         """The rows whose object is a resource."""
@@ -220,12 +147,12 @@ class Table:
         return self.positions[rows[value]] if value in rows else None
 
     @cached_property
-    def _by_subject(self) -> _Index:
-        return _SubjectIndex(self.subjects)
+    def _by_subject(self) -> RowIndex:
+        return SubjectIndex(self.subjects)
 
     @cached_property
-    def _by_object(self) -> _Index:
-        return _Index(self.objects)
+    def _by_object(self) -> RowIndex:
+        return RowIndex(self.objects)
 
 
 _NO_ROWS = Table()
@@ -299,7 +226,7 @@ class Store:
         return self.subjects.union(self.tables, *(table.targets() for table in self.tables.values()))
 
     def resources_with(self, *clues: Clue) -> list[Resource]:
-        """Those that have any of the clues, and perhaps a few others."""
+        """Those that have any of the clues, and perhaps a few others, in no fixed order."""
         return self._resource_sieve.texts(*clues)
 
     @cached_property

@@ -20,17 +20,16 @@ from skosqa.lexical.kinds import Kind, Kinds
 from skosqa.lexical.language.untagged_text import Languages
 from skosqa.lexical.likeness.blocking import Pair, pairs_within
 from skosqa.lexical.likeness.differences import (
-    MARKED_LETTERS,
     Difference,
     Likeness,
     adds_nothing,
     is_designated,
-    is_slip,
     likeness,
     may_be_one_name,
 )
 from skosqa.lexical.likeness.grammar import generic_words, grammar_of
 from skosqa.lexical.likeness.label_index import LabelIndex, LabelList
+from skosqa.lexical.likeness.slips import MARKED_LETTERS, is_slip
 from skosqa.model.conventions.captions import Captions
 from skosqa.model.conventions.code_labels import CodeLabels
 

@@ -1,12 +1,11 @@
 """How two labels differ, and how likely that difference is to hide one concept. Only the texts are looked at."""
 
-from collections.abc import Mapping, Sequence, Set
+from collections.abc import Sequence, Set
 from enum import Enum
 from itertools import permutations, product
 from typing import NamedTuple
 
 from skosqa.core.lazy_regex import lazy_regex
-from skosqa.lexical.frequency import CLOSED_COMPOUNDS, COMMON, has_words
 from skosqa.lexical.headings import abbreviates, initials, natural_order, split_qualifier
 from skosqa.lexical.keys import numbers, plain, spelling_key, squeezed, undoubled, without_umlauts
 from skosqa.lexical.kinds import Kind
@@ -50,7 +49,7 @@ _COLUMN = {Kind.topics: 1, Kind.names: 2, Kind.titles: 2, Kind.places: 3, Kind.p
 _SHORTEST_LABEL = 4
 _SHORTEST_WORD = 5
 _SHORTEST_NAME = 8
-_LONG_WORD = 9
+LONG_WORD = 9
 _WIDEST_RESPELLING = 2  # letters
 # Without other words around it, a plural or an accent more often makes another concept: wood and woods.
 _LONE_WORD = 0.2
@@ -62,19 +61,7 @@ _ACRONYM = lazy_regex(r"\b[A-Z]{2,}")
 _UMLAUT_E = lazy_regex("e(?<=[aou]e)")
 _NOT_LETTERS = lazy_regex(r"[\W_]+")
 _LONGEST_GENERIC = 3  # words
-# A listed word this much rarer than its neighbour, on the Zipf scale, is a common misspelling of it.
-_MISSPELLING_GAP = 3.0
-_LOST_LETTER = 0.5  # how much less is asked where a letter is missing
-_LONG_WORD_GAP = 2.5
-_LOST_ACCENT_GAP = 0.8
-# Here a marked letter is a letter of its own, which writers do not leave bare: ratt and rätt.
-MARKED_LETTERS = frozenset(("da", "de", "fi", "is", "nb", "no", "sv"))
-_RARE_WORD = 2.0
-_COMMON_NAME = 3.0
-# A short word that is rarer may be an acronym, and so may its neighbour: enpals and enpas.
-_LONGEST_ABBREVIATION = 6
-_LISTED_ABBREVIATION = 3.0
-_LONG_COMPOUND = 12  # letters; no list has all of these, in the languages that write them as one word
+LONG_COMPOUND = 12  # letters; no list has all of these, in the languages that write them as one word
 
 
 def likeness(first: str, second: str, grammar: Grammar, kind: Kind) -> Likeness | None:
@@ -218,7 +205,7 @@ def _word_for_word(first: list[str], second: list[str], grammar: Grammar, kind: 
             return _rated(Difference.plural, kind, 2 * _LONE_WORD)
         # Latin endings make other words too: pneumonia and pneumoniae, California and californium.
         is_latin = any(one.endswith(("ae", "um")) != other.endswith(("ae", "um")) for one, other in unequal)
-        is_short = is_lone and min(len(first[0]), len(second[0])) < _LONG_WORD
+        is_short = is_lone and min(len(first[0]), len(second[0])) < LONG_WORD
         return _rated(Difference.plural, kind, _LONE_WORD * (is_short or is_latin or (is_lone and kind is Kind.places)))
     if kind is Kind.topics and any(grammar.are_opposites(*pair) for pair in unequal):
         return None
@@ -231,7 +218,7 @@ def _word_for_word(first: list[str], second: list[str], grammar: Grammar, kind: 
     if is_lone and slip is Difference.letter and kind is Kind.topics:
         # A rare word beside a common one looks like a slip for it: Silene and silence, myology and mycology.
         length = max(map(len, unequal[0]))
-        less = _LONE_WORD if length < _LONG_WORD else _LONE_WORD / 4 * (length <= _LONG_COMPOUND)
+        less = _LONE_WORD if length < LONG_WORD else _LONE_WORD / 4 * (length <= LONG_COMPOUND)
     elif is_lone and slip is Difference.spelling and first[0][0] != second[0][0] and len(first[0]) < _SHORTEST_NAME:
         less = max(less, _OTHER_INITIAL)
     return _rated(slip, kind, less, unequal[0])
@@ -255,7 +242,7 @@ def _slip(first: str, second: str, kind: Kind) -> Difference | None:
         return Difference.spelling
     if OSA.distance(first, second) > 1:
         return None
-    if kind is Kind.topics and max(len(first), len(second)) >= _LONG_WORD and undoubled(first) == undoubled(second):
+    if kind is Kind.topics and max(len(first), len(second)) >= LONG_WORD and undoubled(first) == undoubled(second):
         return Difference.spelling  # modelling and modeling
     if sorted(first) == sorted(second):
         return Difference.swap
@@ -310,34 +297,3 @@ def _in_phrasing(first: list[str], second: list[str], grammar: Grammar, kind: Ki
             if is_genitive and same(right + left, content(other)):
                 return Difference.rephrasing
     return None
-
-
-def is_slip(alike: Likeness, frequencies: Mapping[str, float], language: str) -> bool:
-    """Whether the words that differ are one word, going by how often each is used in the language."""
-    rarer, commoner = sorted(frequencies.get(word, 0.0) for word in alike.words)
-    if alike.difference is Difference.accents:
-        is_own_word = rarer >= COMMON and language in MARKED_LETTERS
-        return not rarer or (commoner - rarer >= _LOST_ACCENT_GAP and not is_own_word)
-    if alike.difference is Difference.spelling:
-        return rarer < _COMMON_NAME  # Catherine and Katherine are two names
-    if alike.difference is Difference.swap:
-        if not commoner and alike.words[0][0] != alike.words[1][0]:
-            return False  # coulometer and oculometer: few mistype the first letter
-        return rarer < _RARE_WORD or commoner - rarer >= _MISSPELLING_GAP
-    # A changed letter often makes another word (nitrate, nitrite); a lost one seldom does.
-    shorter, longer = sorted(alike.words, key=len)
-    is_lost = len(shorter) < len(longer)
-    if not has_words(language, rare=True):
-        # Many real words are missing from a short list.
-        rarer = rarer or _RARE_WORD
-    elif is_lost and shorter not in frequencies:
-        if len(longer) <= _LONGEST_ABBREVIATION:
-            return commoner >= _LISTED_ABBREVIATION
-        return bool(commoner) or (len(longer) >= _LONG_COMPOUND and language in CLOSED_COMPOUNDS)
-    if is_lost and len(longer) >= _LONG_WORD and commoner - frequencies.get(shorter, rarer) >= _LONG_WORD_GAP:
-        return True  # so common a slip that it is listed: goverment
-    if not commoner:
-        return undoubled(shorter) == undoubled(longer)
-    return (
-        rarer <= _RARE_WORD + _LOST_LETTER * is_lost and commoner - rarer >= _MISSPELLING_GAP - _LOST_LETTER * is_lost
-    )
