@@ -5,10 +5,9 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
-from skosqa.editors.text_style import usual_case
 from skosqa.model.vocabulary import Vocabulary
 from skosqa.rdf import namespaces as ns
-from skosqa.rdf.terms import Literal, Resource, Term, is_blank
+from skosqa.rdf.terms import Literal, Resource, Term, is_blank, usual_case
 from skosqa.readers.dates import dated
 from skosqa.readers.termlists.column_names import Tags, expand, property_role
 from skosqa.readers.termlists.records import COLLECTIONS, SYNONYMS, TEXTS

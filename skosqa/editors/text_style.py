@@ -6,7 +6,7 @@ from functools import cached_property, lru_cache
 import pyoxigraph as ox
 
 from skosqa.rdf.relative_iris import NO_BASE
-from skosqa.rdf.terms import ntriples
+from skosqa.rdf.terms import ntriples, usual_case
 
 _ABSOLUTE = re.compile(r"[A-Za-z][A-Za-z0-9+.-]*:")
 _PLAIN_NAME = re.compile(r"[\w-]+")
@@ -42,16 +42,6 @@ class TextStyle:
     @cached_property
     def _keeps_to_ascii(self) -> bool:
         return self._text.isascii() and bool(self._escape_mark.search(self._text))
-
-
-def usual_case(language: str) -> str:
-    """zh-Hant-TW, as BCP 47 recommends."""
-    first, *rest = language.split("-")
-    cased = [first]
-    for subtag in rest:
-        is_private = any(len(earlier) == 1 for earlier in cased)
-        cased.append(subtag if is_private else {2: subtag.upper(), 4: subtag.capitalize()}.get(len(subtag), subtag))
-    return "-".join(cased)
 
 
 def resolve(reference: str, base: str) -> str:

@@ -15,9 +15,8 @@ from skosqa.core.version import VERSION
 from skosqa.editors.blank_nodes import blanks_in, has_blank
 from skosqa.editors.edit import Edit, Quad
 from skosqa.editors.source_file import SourceFile
-from skosqa.editors.text_style import usual_case
 from skosqa.findings.finding import Change
-from skosqa.rdf.terms import Resource, Term, escape, is_blank, ntriples
+from skosqa.rdf.terms import Resource, Term, escape, is_blank, ntriples, usual_case
 
 _PLAIN_IRI = re.compile(r"https?://[a-z0-9.-]+/[\w./-]*(?:#[\w.-]*)?", re.A)
 _FROM, _TO = "{} ?p ?x", "?x ?p {}"

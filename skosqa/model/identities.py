@@ -7,7 +7,7 @@ from skosqa.rdf import namespaces as ns
 from skosqa.rdf.terms import Resource
 
 SAME = (ns.EXACT_MATCH, ns.SAME_AS)
-UNLIKE = (ns.BROAD_MATCH, ns.NARROW_MATCH, ns.RELATED_MATCH)
+UNLIKE = ns.INEXACT_MAPPINGS
 
 
 class Identities:

@@ -7,7 +7,6 @@ import json
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from functools import cache
 from importlib import import_module
 from itertools import count, groupby
 from operator import itemgetter
@@ -18,7 +17,7 @@ from skosqa.core.errors import SkosqaError
 from skosqa.core.lazy_regex import lazy_regex
 from skosqa.rdf import namespaces as ns
 from skosqa.rdf.syntaxes import CODECS, JSON_LD, N_QUADS, N_TRIPLES, RDF_XML, SYNTAX_BY_SUFFIX
-from skosqa.rdf.terms import Literal, Resource, Statement, Term, escape, is_blank, ntriples
+from skosqa.rdf.terms import NOT_IN_XML, Literal, Resource, Statement, Term, escape, is_blank, ntriples, usual_case
 
 _LEADING = (ns.TYPE, *ns.LABELS, ns.NOTATION, *ns.NOTES, ns.IN_SCHEME, ns.TOP_CONCEPT_OF, *ns.RELATIONS)
 _RANK = {predicate: rank for rank, predicate in enumerate(_LEADING)}
@@ -28,7 +27,6 @@ _PLAIN_NAME = lazy_regex(f"(?:[{_LETTERS}0-9](?:[{_LETTERS}0-9.-]*[{_LETTERS}0-9
 _PREFIX = lazy_regex(r"(?!xml|ns\d)(?:[A-Za-z][A-Za-z0-9_-]*)?", re.I)
 _REVERSED_XML_NAME = lazy_regex(f"[{_LETTERS}0-9.-]*[{_LETTERS}]")
 _XML_SYNTAX = lazy_regex(re.escape(ns.RDF) + "(?:RDF|ID|about|parseType|resource|nodeID|datatype|Description|li)")
-_NOT_IN_XML = lazy_regex("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _XML_TEXT = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", "\r": "&#13;"})
 _XML_ATTRIBUTE = _XML_TEXT | str.maketrans({'"': "&quot;", "\n": "&#10;", "\t": "&#9;"})
 _TURTLE_TAG = lazy_regex(r"[A-Za-z]+(?:-[A-Za-z0-9]+)*")
@@ -121,18 +119,6 @@ class _Names:
         return f"{self._prefixes[namespace]}:{iri[len(namespace) :]}"
 
 
-@cache
-def _cased(tag: str) -> str:
-    """As BCP 47 writes it: en-GB, zh-Hant. Nothing after a single letter is a region or a script."""
-    parts = tag.split("-")
-    for place, part in enumerate(parts):
-        if len(part) == 1 or not part.isascii():
-            break
-        if place and part.isalpha():
-            parts[place] = {2: part.upper(), 4: part.title()}.get(len(part), part)
-    return "-".join(parts)
-
-
 def _with_sound_tag(term: Term) -> Term:
     if isinstance(term, str) or not term.language:
         return term
@@ -141,7 +127,7 @@ def _with_sound_tag(term: Term) -> Term:
             f'the language tag "{term.language}" of "{escape(term.text[:60])}" is malformed and cannot be written '
             "in this syntax; `skosqa check` shows where it is"
         )
-    return Literal(term.text, _cased(term.language))
+    return Literal(term.text, usual_case(term.language))
 
 
 class _Turtle:
@@ -202,7 +188,7 @@ def _rdfxml(blocks: Iterable[_Block], names: _Names) -> str:
     def child(name: str, value: Term) -> str:
         if isinstance(value, str):
             return f"    <{name} {reference('resource', value)}/>"
-        tag = f' xml:lang="{_xml(_cased(value.language), _XML_ATTRIBUTE)}"' if value.language else ""
+        tag = f' xml:lang="{_xml(usual_case(value.language), _XML_ATTRIBUTE)}"' if value.language else ""
         datatype = " " + reference("datatype", value.datatype) if value.datatype else ""
         return f"    <{name}{tag}{datatype}>{_xml(value.text, _XML_TEXT)}</{name}>"
 
@@ -219,7 +205,7 @@ def _rdfxml(blocks: Iterable[_Block], names: _Names) -> str:
 
 
 def _xml(text: str, escapes: Mapping[int, str]) -> str:
-    if stray := _NOT_IN_XML.search(text):
+    if stray := NOT_IN_XML.search(text):
         shown = escape(text[max(0, stray.start() - 30) : stray.end() + 30])
         raise SkosqaError(f'XML cannot hold the control character in "{shown}"; remove it or write Turtle')
     return text.translate(escapes)
@@ -239,7 +225,7 @@ def _jsonld(blocks: Sequence[_Block], prefixes: Mapping[str, str]) -> str:
         if isinstance(term, str):
             return {"@id": term}
         if term.language:
-            return {"@value": term.text, "@language": _cased(term.language)}
+            return {"@value": term.text, "@language": usual_case(term.language)}
         return {"@value": term.text, "@type": name(term.datatype)} if term.datatype else term.text
 
     nodes = []

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from functools import cache
 from typing import NamedTuple, TypeAlias
 
 from skosqa.core.lazy_regex import lazy_regex
@@ -29,6 +30,7 @@ class Statement(NamedTuple):
         return f"{ntriples(self.subject)} {ntriples(self.predicate)} {ntriples(self.object)} ."
 
 
+NOT_IN_XML = lazy_regex("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _NOT_IN_IRI = lazy_regex(r'[\x00-\x20<>"{}|^`\\]')
 _NOT_IN_STRING = lazy_regex(r'[\x00-\x1f"\\\x7f-\x9f\u2028\u2029]')
 _SHORT_ESCAPES = {"\n": "\\n", "\r": "\\r", "\t": "\\t", '"': '\\"', "\\": "\\\\"}
@@ -53,6 +55,18 @@ def ntriples(term: Term) -> str:
     if term.language:
         return f'"{escape(term.text)}"@{term.language}'
     return f'"{escape(term.text)}"' + (f"^^{ntriples(term.datatype)}" if term.datatype else "")
+
+
+@cache
+def usual_case(tag: str) -> str:
+    """A language tag as BCP 47 writes it: en-GB, zh-Hant. Nothing after a single letter is a region or a script."""
+    parts = tag.split("-")
+    for place, part in enumerate(parts):
+        if len(part) == 1 or not part.isascii():
+            break
+        if place and part.isalpha():
+            parts[place] = {2: part.upper(), 4: part.title()}.get(len(part), part)
+    return "-".join(parts)
 
 
 def local_name(iri: str) -> str:

@@ -8,9 +8,8 @@ from typing import Any
 from skosqa.editors.jsonld.context import Context, Definition
 from skosqa.editors.jsonld.places import TYPES, Node, Slot, string_value, untagged_key
 from skosqa.editors.jsonld.tree import ARRAY, OBJECT
-from skosqa.editors.text_style import usual_case
 from skosqa.rdf import namespaces as ns
-from skosqa.rdf.terms import Literal, Statement, Term
+from skosqa.rdf.terms import Literal, Statement, Term, usual_case
 from skosqa.readers.rdf import jskos_fields as jskos
 
 _PLAIN_CONTAINERS = {"@set", "@language"}

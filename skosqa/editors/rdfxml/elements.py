@@ -8,14 +8,13 @@ from skosqa.editors.rdfxml.tree import Context, Element
 from skosqa.editors.splices import begins_line, indent_at
 from skosqa.editors.text_style import TextStyle, is_local, is_relative, relative
 from skosqa.rdf import namespaces as ns
-from skosqa.rdf.terms import Literal, Resource, Statement, is_blank
+from skosqa.rdf.terms import NOT_IN_XML, Literal, Resource, Statement, is_blank
 
 _ESCAPE_MARK = r"&#(?:x0*(?:[89A-Fa-f]\w|[1-9A-Fa-f]\w\w+)|0*(?:1[3-9]\d|[2-9]\d\d|[1-9]\d{3,}));"
 _NOT_PLAIN = re.compile(r"[^ !#-%(-;=?-~]")
 _REFERENCE = re.compile(r"&[^;]*;")
 _REVERSED_NAME = re.compile(r"[\w.-]*[^\W\d]")
 _ESCAPES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&apos;"}
-_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _CDATA = re.compile(r"<!\[CDATA\[((?:(?!\]\]>).)*)\]\]>", re.S)
 _SPACED_EMPTY_TAG = " />"
 
@@ -24,7 +23,7 @@ def is_writable(statement: Statement) -> bool:
     """XML has no way to write most control characters, nor a property whose IRI does not end in a name."""
     value = statement.object
     text = statement.subject + (value if isinstance(value, str) else value.text)
-    return bool(_REVERSED_NAME.match(statement.predicate[::-1])) and not _NOT_IN_XML.search(text)
+    return bool(_REVERSED_NAME.match(statement.predicate[::-1])) and not NOT_IN_XML.search(text)
 
 
 class XmlWriter:

@@ -19,8 +19,6 @@ _FEWEST_IN_BRANCH = 2
 _FEWEST_IN_SCHEME = 4
 # Of a scheme's concepts. Any large thesaurus has a few loans.
 _LEAST_SHARE = 0.004
-# A language with fewer labels than this share of the tag's is quoted, and not translated into.
-_IN_USE = 0.01
 
 
 class ForeignWords(Learner):
@@ -66,13 +64,12 @@ class ForeignWords(Learner):
         return list(filter(self._may_be_quoted, self.vocabulary.view(mismatches)))
 
     def _may_be_quoted(self, mismatch: Mismatch) -> bool:
-        label, tagging = mismatch.label, self.vocabulary.view(Tagging)
+        label = mismatch.label
         if label.property not in ns.LABELS or script_of(label.text) != LATIN:
             return False
         if label.property == ns.PREF_LABEL and not self.vocabulary.view(Siblings).is_only_name(label):
             return False
-        in_rival = tagging.label_count(tagging.tags.get(mismatch.language, ""))
-        return in_rival < _IN_USE * tagging.label_count(label.language)
+        return not self.vocabulary.view(Tagging).is_in_use(mismatch.language, label.language)
 
     def _languages_named(self, concept: Resource) -> set[str]:
         """The other languages that its prefLabels name, as "Spanisch"@de does."""

@@ -25,8 +25,7 @@ from skosqa.model.labels import Label
 from skosqa.model.vocabulary import Vocabulary
 from skosqa.rdf import namespaces as ns
 
-# The lead at which a text is as likely wrong as right. Chosen on planted errors and by reading findings;
-# docs/label-checks.md has the figures.
+# The lead at which a text is as likely wrong as right. Chosen on planted errors and by reading findings.
 _NEEDED_IN_GAP = 0.3  # its concept lacks a prefLabel in the rival language, which all the others have
 _NEEDED_IN_SWAP = 1.2  # the label in the rival language leans the other way
 _NEEDED_ALONE = 3.5
@@ -54,8 +53,6 @@ _HABIT_SHARE = 0.005
 _COMPLETE = 0.9
 # And where this share has one, even the names are translated.
 _ALL_BUT_A_FEW = 0.97
-# A language with fewer labels than this share of the tag's is hardly in use.
-_IN_USE = 0.01
 # The same words under two tags are a loan or a name, unless they are as long as a sentence.
 _SHORTEST_SENTENCE = 5
 # A text is in two languages, or quotes one, if it has a native word for so many foreign ones.
@@ -109,13 +106,13 @@ class _Judge:
     def __init__(self, vocabulary: Vocabulary, candidates: set[tuple[Label, str]]) -> None:
         self._vocabulary = vocabulary
         self._tagging = vocabulary.view(Tagging)
-        self._texts = vocabulary.view(Siblings)
+        self._siblings = vocabulary.view(Siblings)
         self._loans: Counter[tuple[str, ...]] = Counter()
         self._pairs: list[tuple[Label, str]] = []
         for label, rival in sorted(candidates):
             if is_citation(label.text):
                 continue
-            twins = self._texts.twins(label)
+            twins = self._siblings.twins(label)
             is_explained = self._gap(label, rival) or self._is_variant_displaced(label, rival)
             if not twins or is_explained or len(words_of(label.text)) >= _SHORTEST_SENTENCE:
                 self._pairs.append((label, rival))
@@ -132,11 +129,11 @@ class _Judge:
 
     def _is_variant_displaced(self, label: Label, rival: str) -> bool:
         """After a swap with en-GB, the text is still the twin of the one under en-US."""
-        partner = self._texts.partner(label, rival)
-        return bool(partner) and any(language_of(twin) == rival for twin in self._texts.twins(label))
+        partner = self._siblings.partner(label, rival)
+        return bool(partner) and any(language_of(twin) == rival for twin in self._siblings.twins(label))
 
     def _with_partner(self, mismatch: Mismatch) -> Iterable[Label]:
-        return filter(None, (mismatch.label, self._texts.partner(mismatch.label, mismatch.language)))
+        return filter(None, (mismatch.label, self._siblings.partner(mismatch.label, mismatch.language)))
 
     def _judge_all(self, pairs: Iterable[tuple[Label, str]], scales: Scales) -> Iterator[Mismatch]:
         for label, group in groupby(pairs, key=itemgetter(0)):
@@ -157,7 +154,7 @@ class _Judge:
         return scales.weigh(label.text, language_of(label), rival, in_title_case, is_note)
 
     def _as_swapped(self, label: Label, rival: str, weighing: Weighing, scales: Scales) -> Mismatch | None:
-        partner = self._texts.partner(label, rival)
+        partner = self._siblings.partner(label, rival)
         if not partner or _is_mixed(weighing) or script_of(partner.text) != script_of(label.text):
             return None
         back = self._weigh(partner, language_of(label), scales)
@@ -185,8 +182,8 @@ class _Judge:
         else:
             needed += _CHANCE if share < _ALL_BUT_A_FEW or gaps > 1 else 0
         # A twin under a variant of the rival's tag bears the rival out; any other suggests a name.
-        doubt = _NAME if any(language_of(twin) != rival for twin in self._texts.twins(label)) else 0.0
-        if self._texts.is_international(label, rival):
+        doubt = _NAME if any(language_of(twin) != rival for twin in self._siblings.twins(label)) else 0.0
+        if self._siblings.is_international(label, rival):
             doubt = _NAME if weighing.foreign and weighing.words == 1 else _LOAN + _NAME
         if (weighing.is_name or self._kind(label) is not Kind.topics) and weighing.familiarity >= _FAMILIAR:
             doubt += _LOAN if weighing.words > 1 else _NAME
@@ -202,7 +199,7 @@ class _Judge:
         return self._tagging.gaps(rival).get(label.resource) if label.property == ns.PREF_LABEL else None
 
     def _alone(self, label: Label, rival: str, weighing: Weighing) -> Mismatch | None:
-        kind, twins = self._kind(label), self._texts.twins(label)
+        kind, twins = self._kind(label), self._siblings.twins(label)
         if _is_mixed(weighing) or weighing.is_name or kind is Kind.places:
             return None
         if is_romanised(label) and 2 * len(weighing.foreign) <= weighing.words:
@@ -222,8 +219,7 @@ class _Judge:
         return Mismatch(label, rival, weighing.lead_without_names - needed, weighing, copy_of=copy_of)
 
     def _needed_in_label(self, label: Label, rival: str, weighing: Weighing) -> float:
-        count = self._tagging.label_count
-        is_in_use = count(self._tagging.tags.get(rival, "")) >= _IN_USE * count(label.language)
+        is_in_use = self._tagging.is_in_use(rival, label.language)
         is_habit = self._is_habit(label, rival)
         is_exotic = not is_in_use and rival != "en"
         is_stray = not is_habit and self._differs_from_translation(label, rival)
@@ -244,7 +240,7 @@ class _Judge:
 
     def _differs_from_translation(self, label: Label, rival: str) -> bool:
         """A term borrowed from the rival would be, or share a word with, the concept's prefLabel in the rival."""
-        partner = self._texts.partner(label, rival) if label.property == ns.PREF_LABEL else None
+        partner = self._siblings.partner(label, rival) if label.property == ns.PREF_LABEL else None
         return partner is not None and set(words_of(label.text)).isdisjoint(words_of(partner.text))
 
     def _is_habit(self, label: Label, rival: str) -> bool:

@@ -21,6 +21,8 @@ _SCRIPT_SAMPLE = 40
 # A missing label says nothing where fewer concepts than this have the language.
 _USUAL = 0.5
 _USUAL_VARIANT = 0.9
+# A language with fewer labels than this share of a tag's is quoted, and not translated into.
+_IN_USE = 0.01
 _MOSTLY = 0.7
 _FEWEST = 4
 
@@ -102,6 +104,10 @@ class Tagging:
 
     def label_count(self, tag: str) -> int:
         return sum(self._vocabulary.table(predicate).language_counts[tag] for predicate in ns.LABELS) if tag else 0
+
+    def is_in_use(self, language: str, beside: str) -> bool:
+        """Whether the language has more than a few labels for those under that tag."""
+        return self.label_count(self.tags.get(language, "")) >= _IN_USE * self.label_count(beside)
 
     def is_in_title_case(self, language: str) -> bool:
         """Whether the vocabulary capitalises the words of its labels in this language, names or not."""
