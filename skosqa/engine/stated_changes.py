@@ -117,7 +117,7 @@ class Changes:
     @cached_property
     def _mirrored(self) -> set[str]:
         balance: Counter[str] = Counter()
-        for convention in self._vocabulary.view(stating_inverses):
-            balance[convention.aspect] += 2 * convention.kept - convention.cases
+        for habit in self._vocabulary.view(stating_inverses):
+            balance[habit.aspect] += 2 * habit.kept - habit.cases
         usual = {p for p in ns.INVERSE if local_name(p) in balance and balance[local_name(p)] >= 0}
         return usual | {ns.INVERSE[predicate] for predicate in usual}

@@ -35,13 +35,13 @@ def statistics(vocabulary: Vocabulary) -> dict[str, Any]:
         "conventions": [
             {
                 "rule": rule,
-                "scheme": convention.scheme or None,
-                "aspect": convention.aspect or None,
-                "cases": convention.cases,
-                "share": round(convention.share, 4),
+                "scheme": habit.scheme or None,
+                "aspect": habit.aspect or None,
+                "cases": habit.cases,
+                "share": round(habit.share, 4),
             }
             for rule, view in habits.BY_RULE.items()
-            for convention in vocabulary.view(view)  # type: ignore[attr-defined]
+            for habit in vocabulary.view(view)  # type: ignore[attr-defined]
         ],
         **(_use(vocabulary) if vocabulary.records is not None else {}),
     }

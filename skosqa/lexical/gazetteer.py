@@ -86,7 +86,7 @@ def _from_babel(language: str) -> dict[str, dict[str, str]]:
         # localedata.load would merge it with the root locale, which holds no names and takes longer.
         data = pickle.loads(Path(localedata.resolve_locale_filename({"nb": "no"}.get(language, language))).read_bytes())
     zones = data.get("time_zones", {})
-    # CLDR spells out only the cities that differ from the zone's own name.
+    # CLDR spells out only the cities that differ from the zone's own name. With "=" a zone keeps both names.
     own = {f"={zone}": zone.rpartition("/")[2].replace("_", " ") for zone in get_global("zone_territories")}
     return {
         "territories": data.get("territories", {}),

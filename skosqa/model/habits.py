@@ -32,7 +32,7 @@ class Habit(NamedTuple, Generic[Case]):
     scheme: Resource
     cases: int
     kept: int  # how many of the cases follow it
-    # Those that depart are among these, less those. Most callers need only the share, so the set is not kept.
+    # The departures are `among` minus `less`. Most callers need only the share, so that set is made on demand.
     among: set[Case]
     less: Set[Case] = frozenset()
     aspect: str = ""  # the relation or the language, where a scheme has a habit for each

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from skosqa.core.lazy_regex import lazy_regex
-from skosqa.lexical.case.language_rules import conventions
+from skosqa.lexical.case.language_rules import casing
 from skosqa.lexical.frequency import zipf
 
 # Up to 399: higher numerals are rare in labels, and MIX, DI and CD are not.
@@ -52,7 +52,7 @@ def is_acronym_of(key: str, words: Sequence[str], language: str) -> bool:
         return False
     # An everyday word is easily pieced together by chance, as BASE is from "basic education".
     most = 1 if zipf(key, language) else _MOST_FROM_ONE_WORD
-    small, ends = conventions(language).small, {0}
+    small, ends = casing(language).small, {0}
     for word in words:
         starts = {word[:length] for length in range(1, most + 1)}
         longer = {end + len(start) for end in ends for start in starts if key.startswith(start, end)}

@@ -9,7 +9,7 @@ from skosqa.core.lazy_regex import lazy_regex
 from skosqa.lexical.case.acronyms import has_no_vowel, is_acronym_of, is_roman
 from skosqa.lexical.case.definitions import Definitions
 from skosqa.lexical.case.dictionary import entry
-from skosqa.lexical.case.language_rules import conventions
+from skosqa.lexical.case.language_rules import casing
 from skosqa.lexical.case.letters import Word, in_capitals, is_spelt, words_of
 from skosqa.lexical.case.short_forms import ShortForms, is_short_form
 from skosqa.lexical.frequency import fold, word_list
@@ -130,7 +130,7 @@ class Shouting:
         text = _IDENTIFIER.sub("_", label.text) if "_" in label.text else label.text
         words = [w for w in words_of(text) if _may_be_word(w, language) and w.key not in self._accepted]
         words = [word for word in words if not self._vocabulary.view(Definitions).defines(word.text, label)]
-        if all(word.key in conventions(language).homographs for word in words):
+        if all(word.key in casing(language).homographs for word in words):
             return None
         return _Candidate(label, words, language, self._vocabulary.view(Kinds).of(label.resource))
 
@@ -167,7 +167,7 @@ class Shouting:
         longer = [word for word in candidate.words if len(word.key) >= _SHORTEST_WORD]
         if not longer:
             return False
-        small = [word for word in candidate.words if word.key in conventions(candidate.language).small]
+        small = [word for word in candidate.words if word.key in casing(candidate.language).small]
         is_long = max(len(word.key) for word in longer) >= _LONGER_THAN_ACRONYMS
         if not any(word.after[:1] in (" ", ",") for word in candidate.words[:-1]):
             return is_long or (len(longer) > 1 and any(word.before == word.after == "-" for word in small))
@@ -226,7 +226,7 @@ def _has_long_word(text: str) -> bool:
 def _may_be_word(word: Word, language: str) -> bool:
     if len(word.key) < 2 or not in_capitals(word.text) or not is_spelt(word.text) or is_roman(word.text):
         return False
-    return not has_no_vowel(word.key) and not conventions(language).spellings.get(word.key, "").isupper()
+    return not has_no_vowel(word.key) and not casing(language).spellings.get(word.key, "").isupper()
 
 
 def _is_frequent(word: Word, language: str) -> bool:

@@ -3,7 +3,7 @@
 from functools import lru_cache
 
 from skosqa.lexical.case.dictionary import Entry, entry, lemma_of
-from skosqa.lexical.case.language_rules import conventions
+from skosqa.lexical.case.language_rules import casing
 from skosqa.lexical.case.letters import capitalised, lower
 from skosqa.lexical.case.word_case import CACHED_WORDS, Source, Spelling, head_of_compound, is_acronym
 from skosqa.lexical.gazetteer import language_names
@@ -39,7 +39,7 @@ def _is_attribute(word: str, listing: Entry) -> bool:
 
 
 def _is_no_noun(small: str, listing: Entry) -> bool:
-    if small.endswith(conventions("de").adjective_endings):
+    if small.endswith(casing("de").adjective_endings):
         return listing.common or not listing.proper
     # An infinitive that stands where a noun would is one.
     is_infinitive = small.endswith(_INFINITIVES) and lemma_of(small, "de") == small

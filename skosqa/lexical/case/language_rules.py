@@ -7,7 +7,7 @@ from skosqa.lexical.keys import plain
 from skosqa.lexical.word_lists import listed
 
 
-class Conventions(NamedTuple):
+class Casing(NamedTuple):
     """The file explains each list. All words are plain: without case and accents."""
 
     small: frozenset[str]
@@ -32,7 +32,7 @@ class Conventions(NamedTuple):
 
 
 @cache
-def conventions(language: str) -> Conventions:
+def casing(language: str) -> Casing:
     tables = listed("casing", "all"), listed("casing", {"no": "nb", "nn": "nb"}.get(language, language))
 
     def written(name: str) -> list[str]:
@@ -41,7 +41,7 @@ def conventions(language: str) -> Conventions:
     def keys(*names: str) -> frozenset[str]:
         return frozenset(plain(word) for name in names for word in written(name))
 
-    return Conventions(
+    return Casing(
         small=keys("small", "articles"),
         articles=keys("articles"),
         particles=keys("particles"),

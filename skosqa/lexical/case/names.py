@@ -1,7 +1,7 @@
 """A label written as a name."""
 
 from skosqa.lexical.case.acronyms import has_no_vowel
-from skosqa.lexical.case.language_rules import conventions
+from skosqa.lexical.case.language_rules import casing
 from skosqa.lexical.case.letters import HYPHENS, Word
 from skosqa.lexical.case.sentences import Sentence, Setting
 from skosqa.lexical.case.word_case import Source, Spelling, in_sentence, is_acronym, is_common
@@ -15,7 +15,7 @@ class Name(Sentence):
     """Places, bodies and events: a capital for all but the small words. A qualifier in brackets is a sentence."""
 
     def is_small(self, place: int) -> bool:
-        word, foreign = self.words[place], conventions("foreign")
+        word, foreign = self.words[place], casing("foreign")
         if self.in_brackets[place]:
             is_alone = word.before[-1:] == "(" and word.after[:1] == ")"  # Frankfurt (Oder)
             return word.key in self.rules.small and not is_alone

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from skosqa.core.lazy_regex import lazy_regex
 from skosqa.lexical.case.accents import accented, may_lack_accents, with_sharp_s
-from skosqa.lexical.case.language_rules import conventions
+from skosqa.lexical.case.language_rules import casing
 from skosqa.lexical.case.letters import (
     APOSTROPHES,
     HYPHENS,
@@ -61,7 +61,7 @@ def restore(text: str, setting: Setting) -> Restoration:
 
 
 def _with_accents(word: Word, setting: Setting) -> str:
-    if not in_capitals(word.text) or word.key in conventions(setting.language).small or len(word.key) < 3:
+    if not in_capitals(word.text) or word.key in casing(setting.language).small or len(word.key) < 3:
         return word.text
     used = setting.usage.in_language(word.key, setting.language) or ""
     if word.text.isascii() and len(used) == len(word.text):
@@ -112,7 +112,7 @@ def _phrases_in(style: Sentence) -> dict[int, Spelling]:
 
 @cache
 def _phrases(language: str) -> Mapping[tuple[str, ...], Sequence[str]]:
-    rules = conventions(language)
+    rules = casing(language)
     # Cities such as La Paz are also everyday phrases.
     places = {keys: name for keys, name in cities(language).items() if rules.small.isdisjoint(keys)}
     names = {keys: name for keys, name in {**places, **territories(language)}.items() if len(keys) > 1}

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from skosqa.lexical.case.acronyms import is_acronym_of, is_roman
 from skosqa.lexical.case.german import in_german
-from skosqa.lexical.case.language_rules import conventions
+from skosqa.lexical.case.language_rules import casing
 from skosqa.lexical.case.letters import APOSTROPHES, HYPHENS, Word, cased_like, is_spelt, lower
 from skosqa.lexical.case.usage import Habit, Usage
 from skosqa.lexical.case.word_case import Source, Spelling, as_name, in_sentence, is_acronym, is_common, travels
@@ -44,7 +44,7 @@ class Sentence:
         self.words = words
         self.setting = setting
         self.language = setting.language
-        self.rules = conventions(setting.language)
+        self.rules = casing(setting.language)
         self.in_brackets = _within_brackets(words)
         inside = [word.key for word, marked in zip(words, self.in_brackets, strict=True) if marked]
         outside = [word.key for word, marked in zip(words, self.in_brackets, strict=True) if not marked]
@@ -107,7 +107,7 @@ class Sentence:
         if key in self.rules.small:
             return not (self.setting.habit.title_case and self.ends_part(place))
         # English phrases are borrowed whole: "Learning by Doing".
-        return self.language == "de" and key in conventions("en").small and place > 0 and not self.ends_part(place)
+        return self.language == "de" and key in casing("en").small and place > 0 and not self.ends_part(place)
 
     def irregular(self, place: int) -> Spelling | None:
         """An acronym, or a word with a capital inside, which is the same wherever it stands."""
@@ -145,7 +145,7 @@ class Sentence:
         is_after_elision = word.before in APOSTROPHES and self.key(place - 1) == "d"
         after_small_word = self.key(place - 1) in self.rules.small or self.in_brackets[place] or is_after_elision
         spelling = in_sentence(word.text, self.language, after_small_word)
-        is_borrowed = word.key in conventions("foreign").small and place and not self.ends_part(place)
+        is_borrowed = word.key in casing("foreign").small and place and not self.ends_part(place)
         if is_borrowed and spelling.source in (Source.acronym, Source.guess):
             return self.small(place)
         if spelling.source is Source.travel and word.after in HYPHENS and word.key.endswith("o"):

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from skosqa.core.lazy_regex import lazy_regex
-from skosqa.lexical.case.language_rules import conventions
+from skosqa.lexical.case.language_rules import casing
 from skosqa.lexical.case.letters import Word, in_capitals, words_of
 from skosqa.lexical.case.word_case import is_common
 from skosqa.lexical.keys import plain, plain_all
@@ -97,7 +97,7 @@ class Usage:
         texts = {plain(label.text) for label in wanted}
         keys = {word for text in texts for word in text.split() if len(word) > 1}
         # Small words are in every other text, and conventions settle them.
-        for rules in map(conventions, set(map(self._language, wanted))):
+        for rules in map(casing, set(map(self._language, wanted))):
             keys -= rules.small | rules.particles
         doubted = set(wanted)  # some are in mixed case, and must not vouch for themselves
         for label, text in self._mentions(keys):
@@ -164,7 +164,7 @@ def _title_case(words: list[Word]) -> bool | None:
     later = [
         w.text
         for w in words[1:]
-        if len(w.text) >= _SHORTEST_CONTENT_WORD and w.before == " " and w.key not in conventions("en").small
+        if len(w.text) >= _SHORTEST_CONTENT_WORD and w.before == " " and w.key not in casing("en").small
     ]
     styles = {word.istitle() for word in later if word.istitle() or word.islower()}
     return all(styles) if styles else None

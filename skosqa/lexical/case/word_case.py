@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from skosqa.lexical.case.acronyms import has_no_vowel, is_unspeakable
 from skosqa.lexical.case.dictionary import Entry, entry, has_dictionary, lemma_of
-from skosqa.lexical.case.language_rules import conventions
+from skosqa.lexical.case.language_rules import casing
 from skosqa.lexical.case.letters import capitalised, lower
 from skosqa.lexical.frequency import COMMON, fold, word_list, zipf
 from skosqa.lexical.gazetteer import cities, language_names, territories
@@ -56,7 +56,7 @@ _LONGEST_COMPOUND = 60
 
 @lru_cache(CACHED_WORDS)
 def in_sentence(word: str, language: str, after_small_word: bool = False) -> Spelling:
-    key, rules = plain(word), conventions(language)
+    key, rules = plain(word), casing(language)
     small, capital = lower(word, language), capitalised(word, language)
     if key in rules.common:
         return Spelling(small, Source.dictionary)
@@ -87,7 +87,7 @@ def in_sentence(word: str, language: str, after_small_word: bool = False) -> Spe
 def travels(word: str, language: str, most_behind: float = _NAME_ABROAD) -> bool:
     """Whether English text has the word nearly as often as the language's own, as it has names."""
     key = plain(word)
-    if len(key) <= _SHORT or not key.isascii() or key.endswith(conventions(language).common_endings):
+    if len(key) <= _SHORT or not key.isascii() or key.endswith(casing(language).common_endings):
         return False
     english = word_list("en", _RAREST_ABROAD if language != "en" else COMMON)
     abroad = max(english.get(key, 0.0), english.get(fold(word), 0.0))
@@ -106,7 +106,7 @@ def is_acronym(word: str, language: str) -> bool:
     if len(key) > _LONGEST_ACRONYM or key in given_names():
         return False
     if has_no_vowel(key):
-        return "syllabic-consonants" not in conventions(language).habits or not entry(word, language).common
+        return "syllabic-consonants" not in casing(language).habits or not entry(word, language).common
     if _is_everyday(key, word, language) and not is_unspeakable(key):
         return False
     own = entry(word, language)
@@ -176,7 +176,7 @@ def _is_known_name(word: str, listing: Entry, language: str, after_small_word: b
         return True
     if language != "en" and key in given_names() and travels(word, language, _GIVEN_NAME_ABROAD):
         return not entry(key.upper(), "en").common  # Spanish has "laura" as a form of a rare verb
-    if "capital-languages" not in conventions(language).habits or (language == "en" and listing == Entry(common=True)):
+    if "capital-languages" not in casing(language).habits or (language == "en" and listing == Entry(common=True)):
         return False
     # Dutch adjectives add an e to the name of the language: Frans, Franse.
     return (key,) in language_names(language) or (key.removesuffix("e"),) in language_names(language)

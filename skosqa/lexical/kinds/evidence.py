@@ -7,7 +7,7 @@ from functools import cache
 from itertools import starmap
 
 from skosqa.lexical.case.dictionary import has_dictionary
-from skosqa.lexical.case.language_rules import conventions
+from skosqa.lexical.case.language_rules import casing
 from skosqa.lexical.case.letters import in_capitals
 from skosqa.lexical.headings import split_qualifier
 from skosqa.lexical.keys import plain
@@ -118,7 +118,7 @@ def _cased_as_names(texts: Sequence[str]) -> bool:
 
 
 def _has_particle(text: str) -> bool:
-    rules = conventions("foreign")
+    rules = casing("foreign")
     return not (rules.small | rules.elided).isdisjoint(plain(text).split()[1:-1])
 
 

@@ -72,7 +72,7 @@ class LabelIndex:
                 languages = [language] if language else _languages_of_untagged(vocabulary)
                 self._lists[language] = LabelList(language, grammar_of(*languages))
             listed = self._lists[language]
-            texts = sorted(filter(None, by_tag[tag]))
+            texts = sorted(by_tag[tag])
             listed.texts += texts
             listed.labels += map(by_tag[tag].__getitem__, texts)
 
