@@ -35,7 +35,7 @@ class WordBands:
         if self._searches <= 0:
             return self.by_word.get(word, 0.0)
         self._searches -= 1
-        at = -1 if "\t" in word else self._text.find(f"\t{word}\t".encode(errors="surrogatepass"))
+        at = -1 if "\t" in word or "\n" in word else self._text.find(f"\t{word}\t".encode(errors="surrogatepass"))
         start = self._text.rfind(b"\n", 0, at) + 1
         return float(self._text[start : self._text.index(b"\t", start)]) if at >= 0 else 0.0
 

@@ -1,3 +1,4 @@
+import unicodedata
 from itertools import combinations
 
 import pytest
@@ -6,7 +7,7 @@ from hypothesis import strategies as st
 from rapidfuzz.distance import OSA
 
 from skosqa.lexical.headings import abbreviates, name_key, natural_order, split_qualifier
-from skosqa.lexical.keys import plain, plain_all, spelling_key
+from skosqa.lexical.keys import _FOLDING, plain, plain_all, spelling_key
 from skosqa.lexical.likeness.blocking import SortedTexts, blocks, pairs_within
 from skosqa.lexical.likeness.grammar import grammar_of, order_keys
 
@@ -34,6 +35,13 @@ def test_plain_keeps_only_what_tells_words_apart(text, key):
 @given(st.lists(st.text(st.sampled_from("aÉß\u0301 \n\r\u2028-&(İΣ\ud800"), max_size=6), max_size=5))
 def test_many_texts_get_the_keys_that_each_gets_alone(texts):
     assert plain_all(texts) == [plain(text) for text in texts]
+
+
+@settings(derandomize=True, max_examples=300, deadline=None)
+@given(st.text(st.sampled_from("aZ1ÉßİΣаийкяёЙ中ﬁ½＆\u0301\u0306\xad\xa0   \t\n-&+’\ud800"), max_size=10))
+def test_plain_is_what_folding_letter_by_letter_gives(text):
+    folded = "".join(c if c.isascii() else _FOLDING[ord(c)] for c in unicodedata.normalize("NFC", text.lower()))
+    assert plain(text) == " ".join(folded.replace("&", " & ").replace("-", " ").split())
 
 
 @pytest.mark.parametrize(

@@ -169,3 +169,13 @@ def test_small_towns_are_no_topics(labels, case):
 )
 def test_bare_list_in_capitals(kind, labels):
     assert kind_of_bare(labels.upper().split("|")) == kind
+
+
+def test_many_concepts_get_the_kinds_that_each_gets_alone():
+    places, turtle = [*LISTS["places"], "Chile"], concepts(LISTS["topics"])
+    turtle += concepts(places, "skos:inScheme :s ; skos:broader :c0", "p")
+    turtle += concepts(LISTS["persons"], "skos:inScheme :s, :people", "w") + concepts(UNTELLING, "", "u")
+    kinds = kinds_of(turtle, s="topics", c0="places", people="persons")
+    asked = [EX + name for name in random.Random(1).choices(["c0", "c1", "p2", "w3", "u4", "absent"], k=40)]
+    assert list(kinds.of_each(asked)) == [kinds.of(concept) for concept in asked]
+    assert set(kinds.of_each(asked)) == {Kind.topics, Kind.places, Kind.persons}
