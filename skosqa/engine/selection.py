@@ -65,7 +65,7 @@ def refuse_ignoring(names: Sequence[str], rules: Mapping[str, Rule]) -> None:
 
 def choose(options: RuleOptions, rules: Mapping[str, Rule]) -> list[Choice]:
     profile = profile_named(options.profile)
-    for name in options.rules.keys() - rules.keys():
+    for name in sorted(options.rules.keys() - rules.keys()):
         raise unknown("rule", name, rules)
     selected, ignored = resolve(options.select, rules), resolve(options.ignore, rules)
     in_profile = {rule.id for rule in rules.values() if rule.enabled}

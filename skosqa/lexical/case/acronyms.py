@@ -45,7 +45,7 @@ def is_acronym_of(key: str, words: Sequence[str], language: str) -> bool:
     if not 1 < len(key) <= _LONGEST_ACRONYM or not 1 < len(words) <= _LONGEST_EXPANSION:
         return False
     if (
-        not any(word[0] == key[0] for word in words[:2])
+        not any(word.startswith(key[0]) for word in words[:2])
         or key == "".join(words)
         or any(word.startswith(key) for word in words)
     ):

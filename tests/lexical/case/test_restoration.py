@@ -247,3 +247,11 @@ def test_first_suggestion_changes_nothing_but_case(text, language, kind):
 )
 def test_label_on_its_own(language, kind, label):
     assert suggestions(scheme_of(label.upper(), language=language), kind)[label.upper()][0] == label
+
+
+def test_a_letter_that_is_only_a_mark_is_no_word_of_an_expansion():
+    turtle = scheme_of("HISTORY OF THE LETTER ʻ IN PRINT", "ʼ AS PUNCTUATION IN WRITING")
+    assert suggestions(turtle, "topics") == {
+        "HISTORY OF THE LETTER ʻ IN PRINT": ["History of the letter ʻ in print"],
+        "ʼ AS PUNCTUATION IN WRITING": ["ʼ as punctuation in writing"],
+    }
