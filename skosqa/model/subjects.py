@@ -56,7 +56,8 @@ class Subjects:
         language = primary_language(subject.language)
         labels = [x for x in labels if language and primary_language(x.language) == language] or labels
         ranks = [(self._rank(label), label.text != subject.text) for label in labels]
-        best = sorted(label for label, rank in zip(labels, ranks, strict=True) if rank == min(ranks))
+        first = min(ranks)
+        best = sorted(label for label, rank in zip(labels, ranks, strict=True) if rank == first)
         return Term(subject, tuple(dict.fromkeys(label.resource for label in best)), best[0])
 
     def successors(self, concept: Resource) -> list[Resource]:

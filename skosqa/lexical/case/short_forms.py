@@ -40,11 +40,15 @@ class ShortForms:
         return self._known[scheme]
 
     @cached_property
-    def _capitals(self) -> list[Label]:
-        return [label for label in self._vocabulary.texts(ns.PREF_LABEL, ns.ALT_LABEL) if label.text.isupper()]
+    def _capitals(self) -> dict[Resource, list[Label]]:
+        capitals: dict[Resource, list[Label]] = {}
+        for label in self._vocabulary.texts(ns.PREF_LABEL, ns.ALT_LABEL):
+            if label.text.isupper():
+                capitals.setdefault(label.resource, []).append(label)
+        return capitals
 
     def _abound_in(self, concepts: set[Resource]) -> bool:
-        capitals = [label for label in self._capitals if label.resource in concepts]
+        capitals = [label for concept in concepts & self._capitals.keys() for label in self._capitals[concept]]
         phrases = sum(not is_short_form(label.text) for label in capitals)
         needed = max(_FEWEST, _LEAST_SHARE * len(concepts), _PER_PHRASE * phrases)
         return len(capitals) >= needed and len({x.resource for x in capitals if self._counts(x)}) >= needed

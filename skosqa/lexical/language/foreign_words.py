@@ -1,6 +1,7 @@
 """Some vocabularies quote other languages on purpose: the tenses in a curriculum, the names of sites or styles."""
 
 from collections import Counter
+from collections.abc import Set
 from functools import cache, cached_property
 
 from skosqa.findings.finding import Convention
@@ -45,11 +46,11 @@ class ForeignWords(Learner):
         vocabulary = self.vocabulary
         if scope in vocabulary.concepts:
             branch = descend(vocabulary.children, [scope])
-            found = [quoted.language for quoted in self._quotations if quoted.label.resource in branch]
+            found = [quoted.language for quoted in self._quotations_in(branch.keys())]
             holds = len(found) >= _FEWEST_IN_BRANCH or not self._languages_named(scope).isdisjoint(found)
             return f"the branch is about a language, and quotes it in {len(found):,} of its labels" if holds else ""
         concepts = vocabulary.live_by_scheme.get(scope, set())
-        quoted = [m for m in self._quotations if m.label.resource in concepts and m.language != "en"]
+        quoted = [m for m in self._quotations_in(concepts) if m.language != "en"]
         plain = Counter(mismatch.language for mismatch in quoted if mismatch.margin >= 0)
         # Plain phrases of a single language are rather a translation under the wrong tag.
         is_varied = len(plain) > 1 and max(plain.values()) < _FEWEST_IN_SCHEME
@@ -58,10 +59,16 @@ class ForeignWords(Learner):
             return f"{len(quoted):,} labels are terms or names from languages that the vocabulary does not use"
         return ""
 
+    def _quotations_in(self, concepts: Set[Resource]) -> list[Mismatch]:
+        return [quoted for concept in self._quotations.keys() & concepts for quoted in self._quotations[concept]]
+
     @cached_property
-    def _quotations(self) -> list[Mismatch]:
+    def _quotations(self) -> dict[Resource, list[Mismatch]]:
         """With the loans and names that fall short of a finding."""
-        return list(filter(self._may_be_quoted, self.vocabulary.view(mismatches)))
+        quotations: dict[Resource, list[Mismatch]] = {}
+        for mismatch in filter(self._may_be_quoted, self.vocabulary.view(mismatches)):
+            quotations.setdefault(mismatch.label.resource, []).append(mismatch)
+        return quotations
 
     def _may_be_quoted(self, mismatch: Mismatch) -> bool:
         label = mismatch.label

@@ -5,6 +5,7 @@ from functools import cached_property
 
 from skosqa.core.lazy_regex import lazy_regex
 from skosqa.model.conventions.learner import Learner
+from skosqa.model.vocabulary import Vocabulary
 from skosqa.rdf import namespaces as ns
 from skosqa.rdf.terms import Resource, local_name
 
@@ -24,6 +25,10 @@ _PUNCTUATION = lazy_regex(r"[\W_]+")
 
 class Captions(Learner):
     name = "captions"
+
+    def __init__(self, vocabulary: Vocabulary) -> None:
+        super().__init__(vocabulary)
+        self._known_codes: dict[Resource, list[str]] = {}
 
     def evidence(self, scope: Resource) -> str:
         concepts = self.vocabulary.live_by_scheme.get(scope, set())
@@ -59,14 +64,10 @@ class Captions(Learner):
             self._known_codes[concept] = [code for x in notations if (code := _PUNCTUATION.sub("", x.text))]
         return self._known_codes[concept]
 
-    @cached_property
-    def _known_codes(self) -> dict[Resource, list[str]]:
-        return {}
-
     def _repeats(self, placed: set[Resource]) -> str:
         parents, captions = self.vocabulary.parents, 0
         repeating: set[Resource] = set()
-        for sharing in self._shared:
+        for sharing in self._shared_by(placed):
             holders = sharing & placed
             if len({tuple(parents[concept]) for concept in holders}) > 1 and not holders <= repeating:
                 repeating |= holders
@@ -75,24 +76,35 @@ class Captions(Learner):
             return ""
         return f"{len(repeating):,} of {len(placed):,} narrower concepts share their label with one in another place"
 
-    def _only_children(self, placed: Collection[Resource]) -> str:
+    def _only_children(self, placed: set[Resource]) -> str:
         """Where every branch must have the same levels, a class that is not divided repeats itself."""
         parents, children = self.vocabulary.parents, self.vocabulary.children
         repeats = 0
-        for holders in self._shared:
-            above = (parents[concept] for concept in holders if concept in placed)
+        for holders in self._shared_by(placed):
+            above = (parents[concept] for concept in holders & placed)
             repeats += sum(any(p in holders and len(children[p]) == 1 for p in group) for group in above)
         if repeats < max(_FEWEST_CHAINS, _CHAIN_SHARE * len(placed)):
             return ""
         return f"{repeats:,} concepts are the only one under a concept with the same label"
 
+    def _shared_by(self, concepts: set[Resource]) -> list[set[Resource]]:
+        """The holders of each label that one of these concepts shares."""
+        holders, places = self._shared
+        return [holders[at] for at in sorted({at for concept in concepts & places.keys() for at in places[concept]})]
+
     @cached_property
-    def _shared(self) -> list[set[Resource]]:
-        """The holders of each shared label, if one has a parent. In the main language: translations repeat more."""
+    def _shared(self) -> tuple[list[set[Resource]], dict[Resource, list[int]]]:
+        """The holders of each shared label, if one has a parent, and where each concept stands in that list."""
+        # Translations repeat more, so only the main language counts.
         language, parents = self.vocabulary.main_language, self.vocabulary.parents.keys()
         shared = (x for (_, tag), x in self.vocabulary.preferred.items() if len(x) > 1 and tag == language)
         placed = sorted(labels for labels in shared if not parents.isdisjoint([x.resource for x in labels]))
-        return [{label.resource for label in labels} for labels in placed]
+        holders = [{label.resource for label in labels} for labels in placed]
+        places: dict[Resource, list[int]] = {}
+        for at, concepts in enumerate(holders):
+            for concept in concepts:
+                places.setdefault(concept, []).append(at)
+        return holders, places
 
     def _phrases(self, concepts: Collection[Resource]) -> str:
         sample = sorted(concepts)[:: len(concepts) // _SAMPLE + 1]

@@ -43,7 +43,7 @@ class OwnLists(Learner):
 
     def evidence(self, scope: Resource) -> str:
         concepts = self.vocabulary.live_by_scheme.get(scope, set())
-        listed = concepts.intersection(self.vocabulary.view(_Groups).collections)
+        listed = concepts & self.vocabulary.view(_Groups).collections.keys()
         values = sum(c not in self.vocabulary.parents and c not in self.vocabulary.children for c in listed)
         if values < max(_SEVERAL, _MOST * len(concepts)):
             return ""

@@ -70,3 +70,10 @@ def test_codes_that_stand_only_in_the_iris():
 def test_running_numbers_in_the_iris_are_no_sign():
     turtle = scheme("s", *(f"Topic {n}" for n in range(20)))
     assert not evidence(turtle + "".join(f":s{n} skos:broader :s1 ." for n in range(10, 20)))
+
+
+def test_each_scheme_counts_only_its_own_repeats():
+    other = families("Topic {}").replace(":s", ":t")
+    turtle = families("Subject {}") + other
+    assert evidence(turtle) == "12 concepts are the only one under a concept with the same label"
+    assert not evidence(turtle, "t0")
