@@ -72,7 +72,12 @@ vocabulary_options = _all_of(
     click.option(
         "--limit", "limits", multiple=True, metavar="NAME=VALUE", help="Change a limit on the size of inputs."
     ),
-    click.option("--online", is_flag=True, default=None, help="Allow the network: run the rules that test links."),
+    click.option(
+        "--online",
+        is_flag=True,
+        default=None,
+        help="Allow the network, for rules that test links and for JSON-LD contexts.",
+    ),
     click.option("--allow-private", is_flag=True, default=None, help="Follow links to private addresses too."),
 )
 endpoint_options = _all_of(

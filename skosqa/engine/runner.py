@@ -38,7 +38,7 @@ _MIN_CONFIDENCE = "min-confidence"
 # A fork pays even on a small vocabulary, by sharing out the loading of rules and word lists; but only once.
 FEWEST_STATEMENTS = {"fork": 0, "spawn": 300_000}
 _FEWEST_OF_EACH_FILE = 50_000
-_SLOWEST_FIRST = ("labels", "spelling", "language", "hierarchy", "links", "texts", "case")
+_SLOWEST_FIRST = ("labels", "spelling", "language", "case", "hierarchy", "texts", "links", "schemes")
 _WORKER_DIED = "the process that ran it was ended, perhaps for want of memory; try --jobs 1"
 
 
