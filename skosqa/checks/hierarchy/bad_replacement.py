@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator
 
-from skosqa.checks import Blank, Defect, Pattern, Repair, Resource, Vocabulary, check, ns
+from skosqa.checks import Blank, Defect, Pattern, Repair, Vocabulary, check, ns
+from skosqa.checks.hierarchy.replacements import Replacements
 from skosqa.checks.repairs import deprecation, deprecation_flags
-from skosqa.model.graphs import adjacency, cycles
+from skosqa.model.graphs import cycles
 from skosqa.rdf.terms import rename
 
 _UNMARKED = Pattern(
@@ -18,9 +19,9 @@ _MISSING = Pattern("concepts are replaced by one that is not in the vocabulary")
 
 @check("bad-replacement")
 def bad_replacement(vocabulary: Vocabulary) -> Iterator[Defect]:
-    pairs = sorted(set(vocabulary.pairs(ns.IS_REPLACED_BY)))
-    chains, name = _Chains(vocabulary, pairs), vocabulary.name
-    for old, new in pairs:
+    chains, name = vocabulary.view(Replacements), vocabulary.name
+    loop_of = {concept: loop[0] for loop in cycles(chains.graph) for concept in loop}
+    for old, new in sorted(set(vocabulary.pairs(ns.IS_REPLACED_BY))):
         if old not in vocabulary.own:
             continue
         links = vocabulary.between(old, new, ns.IS_REPLACED_BY)
@@ -30,7 +31,7 @@ def bad_replacement(vocabulary: Vocabulary) -> Iterator[Defect]:
         if old == new:
             defect.message += "itself"
             defect.pattern, defect.fixes, defect.choices = _ITSELF, [drop], []
-        elif chains.loop_of.get(old, old) == chains.loop_of.get(new, new):
+        elif loop_of.get(old, old) == loop_of.get(new, new):
             defect.message += f"{name(new)}, whose replacements lead back to it"
         elif chains.is_missing(new):
             defect.message += f"<{new}>, which is not in the vocabulary"
@@ -47,26 +48,3 @@ def bad_replacement(vocabulary: Vocabulary) -> Iterator[Defect]:
         else:
             continue
         yield defect
-
-
-class _Chains:
-    def __init__(self, vocabulary: Vocabulary, pairs: list[tuple[Resource, Resource]]) -> None:
-        self._vocabulary = vocabulary
-        self._successors = adjacency(pairs)
-        self.loop_of = {concept: loop[0] for loop in cycles(self._successors) for concept in loop}
-        self._ends: dict[Resource, Resource | None] = {}
-
-    def is_missing(self, concept: Resource) -> bool:
-        return concept not in self._vocabulary.described and self._vocabulary.is_at_home(concept)
-
-    def end(self, concept: Resource) -> Resource | None:
-        """The one current concept that took this one's place, perhaps by way of others."""
-        passed = []
-        while concept in self._vocabulary.deprecated and concept not in self._ends:
-            passed.append(concept)
-            self._ends[concept] = None
-            if len(self._successors.get(concept, ())) == 1:
-                concept = self._successors[concept][0]
-        end = self._ends.get(concept, None if self.is_missing(concept) else concept)
-        self._ends.update(dict.fromkeys(passed, end))
-        return end

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from itertools import chain
 
 from skosqa.checks import Defect, Pattern, Repair, Resource, Statement, Vocabulary, check, listing, ns
+from skosqa.checks.hierarchy.replacements import Replacements
 from skosqa.checks.repairs import contradicts
 from skosqa.model.graphs import adjacency
 from skosqa.rdf.terms import rename
@@ -23,6 +24,7 @@ def deprecated_in_use(vocabulary: Vocabulary) -> Iterator[Defect]:
         for concept in chain(vocabulary.children.get(other, ()), vocabulary.related.get(other, ()))
         if concept in live
     )
+    chains = vocabulary.view(Replacements)
     users = Counter(chain.from_iterable(uses.values()))
     # With current concepts below it, the deprecation may be the mistake.
     heads = {other for other in users if not live.isdisjoint(vocabulary.children.get(other, ()))}
@@ -39,8 +41,8 @@ def deprecated_in_use(vocabulary: Vocabulary) -> Iterator[Defect]:
         # Dropping a concept's last parent would only trade this finding for a worse one.
         if not ties["stands under"] or not parents <= retired:
             drop = Repair("Drop the link" if len(others) == 1 else "Drop the links", drop=list(chain(*links.values())))
-            unsettled = (other for other in others if not _successor(vocabulary, other))
-            is_open = any(other in heads or other in vocabulary.view(_replacements) for other in unsettled)
+            unsettled = (other for other in others if not chains.end(other))
+            is_open = any(other in heads or other in chains.graph for other in unsettled)
             (choices if is_open and not fixes else fixes).append(drop)
         main = min(others, key=lambda other: (other not in parents, -users[other]))
         yield Defect(
@@ -55,7 +57,7 @@ def deprecated_in_use(vocabulary: Vocabulary) -> Iterator[Defect]:
 
 
 def _left_behind(vocabulary: Vocabulary, retired: Resource) -> Pattern:
-    successor = _successor(vocabulary, retired)
+    successor = vocabulary.view(Replacements).end(retired)
     return Pattern(
         "concepts still stand under it or are related to it",
         f"{vocabulary.name(retired)} was deprecated, but its links were kept",
@@ -68,27 +70,10 @@ def _left_behind(vocabulary: Vocabulary, retired: Resource) -> Pattern:
 def _follow_successors(vocabulary: Vocabulary, links: dict[Resource, list[Statement]]) -> Iterator[Repair]:
     successors, moves = [], []
     for retired, statements in links.items():
-        if successor := _successor(vocabulary, retired):
+        if successor := vocabulary.view(Replacements).end(retired):
             renamed = rename(statements, retired, successor)
             if not any(contradicts(vocabulary, new) for _, new in renamed):
                 successors.append(successor)
                 moves += renamed
     if moves:
         yield Repair(f"Link to {listing(list(dict.fromkeys(successors)), vocabulary.name)} instead", replace=moves)
-
-
-def _replacements(vocabulary: Vocabulary) -> dict[Resource, list[Resource]]:
-    return adjacency(vocabulary.pairs(ns.IS_REPLACED_BY))
-
-
-def _successor(vocabulary: Vocabulary, concept: Resource) -> Resource | None:
-    """The one current concept that took this one's place, perhaps by way of others."""
-    seen = set()
-    while concept in vocabulary.deprecated:
-        successors = vocabulary.view(_replacements).get(concept, ())
-        if len(successors) != 1 or concept in seen:
-            return None
-        seen.add(concept)
-        concept = successors[0]
-    is_dangling = concept not in vocabulary.described and vocabulary.is_at_home(concept)
-    return None if is_dangling else concept

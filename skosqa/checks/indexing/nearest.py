@@ -1,6 +1,7 @@
 """The concept that an unknown subject probably means."""
 
 from functools import cached_property
+from itertools import chain
 from typing import NamedTuple
 
 from skosqa.checks import Resource, Vocabulary, ns
@@ -45,7 +46,7 @@ class Nearest:
             return set()
         slips = 1 + (len(key) >= _SHORTEST_FOR_TWO)
         blocks = (self._blocks.get((end, len(key) + n), ()) for end in _ends(key) for n in range(-slips, slips + 1))
-        near = [m for keys in blocks for m in process.extract(key, keys, scorer=OSA.distance, score_cutoff=slips)]
+        near = process.extract(key, [*chain(*blocks)], scorer=OSA.distance, score_cutoff=slips, limit=None)
         near = [match for match in near if numbers(match[0]) == numbers(key) and match[0][0] == key[0]]
         least = min((distance for _, distance, _ in near), default=0)
         return {concept for other, distance, _ in near if distance == least for concept in self._by_key[other]}

@@ -35,7 +35,7 @@ def multiple_pref_labels(vocabulary: Vocabulary) -> Iterator[Defect]:
         message = f"One {noun(vocabulary, resource)} has {len(labels):,} preferred labels {where}: {names}"
         if len(labels) >= _FEWEST_COLLAPSED and _has_many_places(vocabulary, resource, len(labels)):
             evidence = ["many concepts seem to have been given this one IRI; give each its own, and export again"]
-            related = (end for ends in vocabulary.couples(ns.RELATED) if resource in ends for end in ends)
+            related = [resource, *vocabulary.related[resource]] if resource in vocabulary.related else []
             explains = [*product(_OF_MANY, [resource]), *product(["relation-clash"], related)]
             yield Defect(message, [resource], labels[1], evidence=evidence, explains=explains)
             continue

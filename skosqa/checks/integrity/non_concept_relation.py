@@ -6,6 +6,7 @@ from skosqa.checks import Defect, Pattern, Repair, Resource, Statement, Vocabula
 from skosqa.checks.integrity.classes import non_concepts
 from skosqa.checks.phrases import clause
 from skosqa.checks.repairs import contradicts
+from skosqa.model.graphs import Graph, adjacency
 from skosqa.rdf.terms import local_name
 
 _MOST_RELINKED = 200
@@ -51,7 +52,6 @@ def non_concept_relation(vocabulary: Vocabulary) -> Iterator[Defect]:
 
 
 def _relink(vocabulary: Vocabulary, links: list[Statement], group: Resource, concept: Resource) -> Iterator[Repair]:
-    members = [member for member in vocabulary.table(ns.MEMBER).values(group) if isinstance(member, str)]
     link = links[0]
     is_below = (link.predicate, link.subject) in ((ns.BROADER, concept), (ns.NARROWER, group))
     if is_below and group in vocabulary.collections:
@@ -63,10 +63,18 @@ def _relink(vocabulary: Vocabulary, links: list[Statement], group: Resource, con
         if vocabulary.parents_within(concept, group) in ([], [group]):
             top = Statement(concept, ns.TOP_CONCEPT_OF, group)
             yield Repair(f"Make {vocabulary.name(concept)} a top concept instead", drop=links, add=[top])
-    elif 0 < len(members) <= _MOST_RELINKED and concept not in members and link.predicate in ns.SEMANTIC_RELATIONS:
+    elif link.predicate in ns.SEMANTIC_RELATIONS:
+        members = vocabulary.view(_members).get(group, [])
+        if len(members) > _MOST_RELINKED or concept in members:
+            return
         moved = [
             link._replace(subject=member) if link.subject == group else link._replace(object=member)
-            for member in sorted(vocabulary.concepts.intersection(members))
+            for member in members
+            if member in vocabulary.concepts
         ]
         if moved and not any(contradicts(vocabulary, new) for new in moved):
             yield Repair(f"Link to the members of {vocabulary.name(group)} instead", drop=links, add=moved)
+
+
+def _members(vocabulary: Vocabulary) -> Graph:
+    return adjacency(vocabulary.table(ns.MEMBER).links())

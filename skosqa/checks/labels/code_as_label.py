@@ -1,7 +1,7 @@
 """An identifier where the other concepts have words."""
 
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 
 from skosqa.checks import Defect, Label, Pattern, Resource, Vocabulary, check, ns, quote
@@ -29,8 +29,7 @@ def code_as_label(vocabulary: Vocabulary, *, min_share: float) -> Iterator[Defec
         if label.resource in vocabulary.live and not vocabulary.accepts(label.text) and _is_code(vocabulary, label):
             codes.setdefault((vocabulary.membership.narrowest(label.resource)[0], label.language), []).append(label)
     for (scheme, language), labels in codes.items():
-        concepts = vocabulary.live_by_scheme[scheme]
-        others = [x for x in vocabulary.view(_by_language)[language] if x.resource in concepts]
+        others = vocabulary.view(_by_list)[scheme, language]
         worded = sum(" " in x.text or not _MAY_BE_CODE.search(x.text) for x in others)
         if worded < max(_FEWEST_LABELS, min_share * len(others)):
             continue
@@ -74,11 +73,14 @@ def _words(label: Label) -> str:
     return words if len(parts) > 1 and are_words else ""
 
 
-def _by_language(vocabulary: Vocabulary) -> dict[str, list[Label]]:
-    labels: dict[str, list[Label]] = {}
+def _by_list(vocabulary: Vocabulary) -> dict[tuple[Resource, str], list[Label]]:
+    """The preferred labels of live concepts, by scheme and language."""
+    lists: dict[tuple[Resource, str], list[Label]] = defaultdict(list)
+    live, narrowest = vocabulary.live, vocabulary.membership.narrowest
     for label in vocabulary.texts(ns.PREF_LABEL):
-        labels.setdefault(label.language, []).append(label)
-    return labels
+        for scheme in narrowest(label.resource) if label.resource in live else ():
+            lists[scheme, label.language].append(label)
+    return lists
 
 
 def _shapes_of_identifiers(vocabulary: Vocabulary) -> Counter[str]:

@@ -89,6 +89,8 @@ class _Reader:
         return best
 
     def _is_one_term(self, label: Label, cut: Cut) -> bool:
+        if not plain(cut.head):
+            return True  # only a mark, such as the bullet of a Japanese list
         text, at = normalise(label.text), len(normalise(cut.head))
         if any(term in text[max(0, at - len(term) + 1) : at + len(term)] for term in self._accepted):
             return True

@@ -11,8 +11,9 @@ from skosqa.core.lazy_regex import lazy_regex
 from skosqa.lexical.characters.mojibake import is_in_a_stand_in_script
 from skosqa.model.conventions.captions import Captions
 
-_MARK = lazy_regex(r"""[(){}\[\]"“”«»?？!;|\\<>]""")
-_SIGNS = (_MARK, lazy_regex(r"\n\s*[,:.]"), lazy_regex(r"[,:/_-]\s*\n"), " ,", ",,", "..")
+_MARK = lazy_regex(r"""[(){}\[\]"“”„«»?？!;|\\<>]""")
+# Each fault shows one of these.
+_SIGNS = (_MARK, lazy_regex(r"\n[^\S\n]*+[,:.]"), lazy_regex(r"[,:/_-]\s*\n"), " ,", " .", ",,", "..")
 _INNER_PAIR = lazy_regex(r"\([^()\[\]]*\)|\[[^()\[\]]*\]|\{[^{}]*\}")
 _BRACKET = lazy_regex(r"[(){}\[\]]")
 _CLOSING = {"(": ")", "[": "]", "{": "}"}

@@ -21,7 +21,7 @@ def is_top_by_notation(vocabulary: Vocabulary, concept: Resource, scheme: Resour
 def _top_shapes(vocabulary: Vocabulary) -> dict[Resource, set[tuple[int, ...]]]:
     by_scheme = {}
     for scheme, tops in vocabulary.membership.top_concepts.items():
-        shapes = set().union(*(_shapes(vocabulary, top) for top in tops - vocabulary.parents.keys()))
+        shapes = set().union(*(_shapes(vocabulary, top) for top in tops.difference(vocabulary.parents)))
         below = vocabulary.membership.members[scheme] & vocabulary.parents.keys() if shapes else set()
         if 10 * sum(not shapes.isdisjoint(_shapes(vocabulary, concept)) for concept in below) < len(below):
             by_scheme[scheme] = shapes

@@ -13,7 +13,7 @@ _FEWEST_IN_CAUSE = 5
 @check("unmarked-top-concept")
 def unmarked_top_concept(vocabulary: Vocabulary, *, min_share: float) -> Iterator[Defect]:
     for concept, broken in habits.departures(vocabulary.view(habits.declaring_roots), min_share).items():
-        schemes = [convention.scheme for convention in broken]
+        schemes = [habit.scheme for habit in broken]
         where = " in its scheme" if concept in vocabulary.parents else ""
         mark = [Repair("Declare it a top concept", add=[declare(vocabulary, concept, s) for s in schemes])]
         # A lone concept beside whole branches has more likely lost its parent.
@@ -38,6 +38,6 @@ def unmarked_top_concept(vocabulary: Vocabulary, *, min_share: float) -> Iterato
 
 def _lists(vocabulary: Vocabulary) -> set[Resource]:
     """The schemes in which it is usual for a top concept to have nothing below it."""
-    declared, children = vocabulary.membership.top_concepts, vocabulary.children.keys()
-    branched = {scheme for scheme, tops in declared.items() if len(tops - children) < _LONE_SHARE * len(tops)}
+    declared, children = vocabulary.membership.top_concepts, vocabulary.children
+    branched = {s for s, tops in declared.items() if len(tops.difference(children)) < _LONE_SHARE * len(tops)}
     return vocabulary.schemes - branched

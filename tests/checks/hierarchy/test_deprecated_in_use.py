@@ -20,3 +20,9 @@ def test_a_publisher_may_say_deprecated_in_its_own_way():
         turtle = f":old a skos:Concept ; {said} . :new skos:broader :old ."
         assert [finding.edition for finding in found("deprecated-in-use", turtle)] == [2]
         assert found("deprecated-in-use", turtle, profile="qskos") == []
+
+
+def test_every_link_into_a_long_chain_moves_to_its_end():
+    step = ":c{0} skos:related :old{0} . :old{0} owl:deprecated true ; dcterms:isReplacedBy :old{1} . "
+    turtle = "".join(step.format(n, n + 1) for n in range(300)) + ":old300 a skos:Concept ."
+    assert [edits(f)[1].split()[-1] for f in found("deprecated-in-use", turtle)] == [":old300"] * 300

@@ -52,3 +52,10 @@ def test_a_class_number_of_another_scheme_is_no_warning(tmp_path):
     [finding] = check(vocabulary, records=tmp_path / "r.xml", select=RULE).findings
     assert finding.severity == "info"
     assert finding.message == '1 record uses "387.2" (from ddc), which the vocabulary lacks'
+
+
+def test_labels_with_other_numbers_do_not_crowd_out_the_nearest(tmp_path):
+    turtle = "".join(f':c{n} a skos:Concept ; skos:prefLabel "Harbour basin {n}"@en . ' for n in range(1, 9))
+    turtle += ':meant a skos:Concept ; skos:prefLabel "Harbour bason 9"@en .'
+    [finding] = checked(tmp_path, RULE, "Harbour basin 9", turtle=turtle).findings
+    assert finding.resources == (f"{EX}meant",)

@@ -42,3 +42,9 @@ def test_codes_that_name_the_members_of_a_collection_are_meant():
 def test_a_series_of_codes_is_meant_even_if_one_reads_as_words():
     series = ':x a skos:Concept ; skos:prefLabel "Test_field"@en . :y a skos:Concept ; skos:prefLabel "Test_qzx"@en .'
     assert found("code-as-label", LIST + series) == []
+
+
+def test_each_scheme_is_judged_by_its_own_labels():
+    words = [f"Kind of pear {letter}" for letter in "abcdefghijklmnopqrst"]
+    turtle = scheme("s", "dried_fruit", *words) + scheme("t", "fresh_fruit", "Quinces")
+    assert [finding.label.text for finding in found("code-as-label", turtle)] == ["dried_fruit"]

@@ -16,6 +16,8 @@ def findings(text):
         ("Prunes (dried", "Prunes (dried)"),
         ("Prunes (dried))", "Prunes (dried)"),
         ("Prunes;", "Prunes"),
+        ("Prunes .", "Prunes"),
+        ("„Prunes", "Prunes"),
         (", Prunes", "Prunes"),
         ("Kiln drying>", "Kiln drying"),
         ("Plums , dried", "Plums, dried"),
@@ -57,3 +59,9 @@ def test_in_a_legacy_font_a_mark_is_a_letter():
 def test_a_colon_may_mark_a_long_vowel():
     assert found("label-punctuation", scheme("s", "Tamari:"))
     assert not found("label-punctuation", scheme("s", "Tamari:", "Ma:ra", "Ku:li", "Wa:ni", "Ti:pa", "Nu:ka"))
+
+
+def test_blank_labels_do_not_hide_a_mark_after_them():
+    blanks = "".join(f':b{n} skos:prefLabel " "@en . ' for n in range(3))
+    (finding,) = found("label-punctuation", blanks + ':a skos:prefLabel " : Prunes"@en .')
+    assert finding.message == '" : Prunes" has a stray ":" at the start'

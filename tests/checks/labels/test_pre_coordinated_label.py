@@ -317,3 +317,8 @@ def test_a_new_parent_needs_evidence(labels, is_fix):
 )
 def test_a_dash_alone_shows_nothing(labels):
     assert not joined(scheme("s", *labels))
+
+
+@pytest.mark.parametrize("label", ["・ - 陶器", "・: 陶器", "・・ — 陶器"])
+def test_a_bullet_is_no_first_part(label):
+    assert joined(scheme("s", label, language="ja")) == []
