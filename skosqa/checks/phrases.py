@@ -1,6 +1,6 @@
 """Phrases that messages share. All are bounded, however many things they speak of."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 
 from skosqa.model.labels import Label
 from skosqa.model.vocabulary import Vocabulary, quote
@@ -36,6 +36,11 @@ def listing(items: Sequence[str], name: Callable[[str], str] = str, most: int = 
     return " and ".join(filter(None, (", ".join(shown[:-1]), *shown[-1:])))
 
 
+def either(items: Iterable[str]) -> str:
+    *others, last = items
+    return f"{', '.join(others)} or {last}" if others else last
+
+
 def chain(vocabulary: Vocabulary, path: Sequence[Resource]) -> str:
     if len(path) <= _MOST_STEPS:
         return " → ".join(map(vocabulary.name, path))
@@ -49,6 +54,12 @@ def role(predicate: str) -> str:
 
 def tagged(label: Label) -> str:
     return quote(label.text) + (f" ({label.language})" if label.language else "")
+
+
+def whose(vocabulary: Vocabulary, label: Label) -> str:
+    """Says whose text it is, unless that would only repeat the text."""
+    name = vocabulary.name(label.resource)
+    return "" if name == quote(label.text) else f" of {name}"
 
 
 def sentence(vocabulary: Vocabulary, link: Statement) -> str:

@@ -1,7 +1,7 @@
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from skosqa.checks.repairs import merge
+from skosqa.checks.merging import merge
 from skosqa.engine.stated_changes import Changes
 from tests.support.findings import EX, short, vocabulary_of
 from tests.support.label_lists import mended, rules_broken, scheme

@@ -53,7 +53,7 @@ def dangling_reference(vocabulary: Vocabulary) -> Iterator[Defect]:
     further = _further_references(vocabulary) if vocabulary.options.wider_reach else {}
     patterns = _patterns(vocabulary, structural.keys() | further.keys())
     for missing, pattern in patterns.items():
-        # Only these go into the fingerprint where there are any, as they did before the rule reached further.
+        # Where there are structural links, the fingerprints in baselines are made of those alone.
         links = sorted(structural.get(missing) or further[missing])
         referrers = list(dict.fromkeys(link.subject for link in links))
         below = [

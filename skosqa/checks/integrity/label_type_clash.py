@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 from skosqa.checks import Defect, Label, Pattern, Repair, Vocabulary, check, listing, ns, quote
 from skosqa.checks.integrity.classes import noun
+from skosqa.checks.language.coverage import assumed_language
 from skosqa.checks.phrases import role, tagged
 from skosqa.core.lazy_regex import lazy_regex
 from skosqa.lexical.frequency import fold, has_words, word_list
-from skosqa.model.labels import primary_language
 
 # Shorter words are all a letter away from some other.
 _WORD = lazy_regex(r"[^\W\d_]{4,}")
@@ -47,7 +47,7 @@ def _word_meant(vocabulary: Vocabulary, label: Label) -> str:
     from rapidfuzz.distance import OSA
     from rapidfuzz.process import extractOne
 
-    language = primary_language(label.language or vocabulary.main_language)
+    language = assumed_language(vocabulary, label)
     shown = vocabulary.texts_of(label.resource, ns.PREF_LABEL, ns.ALT_LABEL)
     others = (x.text for x in shown if x != label and x.language == label.language)
     own = sorted(set(_WORD.findall(fold(" ".join(others), language))))

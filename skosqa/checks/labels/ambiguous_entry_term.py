@@ -5,10 +5,18 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from skosqa.checks import Defect, Label, Pattern, Repair, Resource, Vocabulary, check, ns, quote
-from skosqa.checks.labels.qualifiers import are_in_line, are_siblings, qualified, share_a_branch, whereabouts
+from skosqa.checks.labels.qualifiers import (
+    are_in_line,
+    are_siblings,
+    qualified,
+    share_a_branch,
+    share_a_list,
+    whereabouts,
+)
 from skosqa.checks.labels.sameness import Sameness
+from skosqa.checks.merging import by_seniority, merge
 from skosqa.checks.phrases import tagged
-from skosqa.checks.repairs import merge, relabel, seniority
+from skosqa.checks.repairs import relabel
 from skosqa.model.conventions.captions import Captions
 
 _UP_OR_DOWN = Pattern(
@@ -29,13 +37,12 @@ _KEYWORD_SHARE = 0.08
 
 @check("ambiguous-entry-term")
 def ambiguous_entry_term(vocabulary: Vocabulary) -> Iterator[Defect]:
-    preferred, narrowest = vocabulary.preferred, vocabulary.membership.narrowest
+    preferred = vocabulary.preferred
     for label in vocabulary.texts(ns.ALT_LABEL):
         if label.key() not in preferred or label.resource not in vocabulary.live:
             continue
-        schemes = set(narrowest(label.resource))
         holders = (x.resource for x in preferred[label.key()] if x.resource != label.resource)
-        if other := next((concept for concept in holders if not schemes.isdisjoint(narrowest(concept))), None):
+        if other := next((concept for concept in holders if share_a_list(vocabulary, label.resource, concept)), None):
             yield _defect(vocabulary, label, other)
 
 
@@ -53,7 +60,7 @@ def _defect(vocabulary: Vocabulary, label: Label, other: Resource) -> Defect:
     if vocabulary.view(_has_keywords):
         defect.choices, defect.pattern = [drop], _KEYWORDS
     elif is_mutual and not sameness.have_own_codes(concept, other) and not sameness.have_own_notes(concept, other):
-        pair = sorted((concept, other), key=lambda c: seniority(vocabulary, c))
+        pair = by_seniority(vocabulary, (concept, other))
         defect.message += ". Each has the other's name as an alternative label, so they may be one concept"
         defect.choices = [merge(vocabulary, *pair), drop]
         both = " and ".join(f"{vocabulary.name(c)} {whereabouts(vocabulary, c)}" for c in pair)

@@ -8,12 +8,12 @@ from html.entities import html5
 from typing import NamedTuple
 
 from skosqa.checks import Label, Resource, Vocabulary, ns
+from skosqa.checks.language.coverage import assumed_language
 from skosqa.core.lazy_regex import lazy_regex
 from skosqa.lexical.characters import mojibake as encodings
 from skosqa.lexical.characters.invisibles import strays, trimmed
 from skosqa.lexical.characters.look_alikes import MIXED, in_one_script
 from skosqa.lexical.characters.lost_letters import LOST
-from skosqa.model.labels import primary_language
 
 _ENTITY = lazy_regex(r"&(?:#\d{2,7}|#[xX][0-9A-Fa-f]{2,6}|([A-Za-z][A-Za-z0-9]{1,30}));")
 _SIGNS = ("&", LOST, MIXED, *encodings.SIGNS)  # any damage shows one
@@ -59,13 +59,9 @@ def damaged(vocabulary: Vocabulary) -> dict[Label, Damage]:
     labels = (x for x in vocabulary.texts_with(_SIGNS, *ns.LABELS) if x.text.strip())
     notes = (x for x in vocabulary.texts_with(_SIGNS, *ns.NOTES) if not x.text.isascii())
     texts = [x for x in (*labels, *notes) if x.resource not in vocabulary.foreign]
-    is_half_repaired = any(encodings.fully_repaired(x.text, language_of(vocabulary, x)) != x.text for x in texts)
-    found = {label: _damage(label, language_of(vocabulary, label), is_half_repaired) for label in texts}
+    is_half_repaired = any(encodings.fully_repaired(x.text, assumed_language(vocabulary, x)) != x.text for x in texts)
+    found = {label: _damage(label, assumed_language(vocabulary, label), is_half_repaired) for label in texts}
     return {label: damage for label, damage in found.items() if damage.faults}
-
-
-def language_of(vocabulary: Vocabulary, label: Label) -> str:
-    return primary_language(label.language or vocabulary.main_language)
 
 
 def wholly_among(labels: list[Label], is_explained: Callable[[Label], object]) -> set[Resource]:

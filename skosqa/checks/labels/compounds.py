@@ -1,12 +1,12 @@
 """Which labels string two concepts together, and how sure that is."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import compress, count
+from typing import NamedTuple
 
 from skosqa.checks import Label, Resource, Vocabulary, ns, quote
-from skosqa.checks.labels.splitting import Compound
 from skosqa.core.lazy_regex import lazy_regex
 from skosqa.lexical.case.short_forms import ShortForms
 from skosqa.lexical.gazetteer import is_known_place
@@ -41,6 +41,13 @@ _INVERTING = 20
 LIKELY = 0.5
 _HYPHENATED = lazy_regex(r"\b(?=(\w+-\w+))")
 _STRONG = (Separator.double_hyphen, Separator.dash)
+
+
+class Compound(NamedTuple):
+    label: Label
+    cut: Cut
+    confidence: float
+    evidence: Sequence[str]
 
 
 def compounds_in(vocabulary: Vocabulary) -> list[list[Compound]]:
@@ -112,7 +119,7 @@ class _Reader:
             return False  # they have stricter tests of their own
         pair = f"{plain(cut.head).split()[-1]} {plain(cut.tail).split()[0]}"
         is_hyphen = cut.separator in (Separator.dash, Separator.loose_hyphen)
-        heads, tails = (self._concepts_named(part, cut.separator) for part in (cut.head, cut.tail))
+        heads, tails = self._concepts_of_parts(cut)
         if is_hyphen and (is_fixed_pair(pair) or (not tails and pair in self._vocabulary.view(_hyphenated))):
             return True
         if tails:
@@ -137,7 +144,7 @@ class _Reader:
             return False
         if " " not in cut.head and not self._listed.grammar.conjunctions.isdisjoint(plain(cut.tail).split()):
             return False  # "Feasts, customs and traditions"
-        first, second = (self._concepts_named(part, cut.separator) for part in (cut.head, cut.tail))
+        first, second = self._concepts_of_parts(cut)
         heads, tails = set(map(self._kind_of, first)), set(map(self._kind_of, second))
         if " " in cut.head and " " in cut.tail:
             return Kind.topics in heads | tails or Kind.names in heads & tails
@@ -149,13 +156,13 @@ class _Reader:
         """Whether the parts are running text ("Law, international"), two of a kind, or a thing and where it is."""
         if may_be_hyphenated(cut):
             return True
-        first, second = (self._concepts_named(part, cut.separator) for part in (cut.head, cut.tail))
+        first, second = self._concepts_of_parts(cut)
         parents = self._vocabulary.parents
         around = {concept for part in second for concept in (part, *parents.get(part, ()))}
         return any(around.intersection(parents.get(part, ())) for part in first)
 
     def _rate(self, label: Label, cut: Cut) -> Compound:
-        heads, tails = (self._concepts_named(part, cut.separator) for part in (cut.head, cut.tail))
+        heads, tails = self._concepts_of_parts(cut)
         known = [cut.head, cut.tail][: bool(heads) + bool(heads and tails)]
         confidence = cut.separator.confidence(len(known))
         is_title = self._kind_of(label.resource) is Kind.titles
@@ -211,6 +218,9 @@ class _Reader:
     def _tails(self) -> Counter[str]:
         """How many labels end with each last part. One that several share is a subdivision."""
         return Counter(cut.tail for place in self._places for cut in cuts(self._listed.texts[place]))
+
+    def _concepts_of_parts(self, cut: Cut) -> tuple[list[Resource], list[Resource]]:
+        return self._concepts_named(cut.head, cut.separator), self._concepts_named(cut.tail, cut.separator)
 
     def _concepts_named(self, part: str, separator: Separator) -> list[Resource]:
         labels = self._listed.named(part)

@@ -8,17 +8,16 @@ from skosqa.checks import Defect, Label, Pattern, Repair, Resource, Vocabulary, 
 from skosqa.checks.labels.qualifiers import (
     are_in_line,
     are_siblings,
+    as_captions,
     is_well_qualified,
     qualified,
     share_a_branch,
     whereabouts,
 )
 from skosqa.checks.labels.sameness import Sameness
+from skosqa.checks.merging import by_seniority, merge
 from skosqa.checks.phrases import tagged
-from skosqa.checks.repairs import merge, seniority
 from skosqa.core.lazy_regex import lazy_regex
-from skosqa.findings.finding import Convention
-from skosqa.model.conventions.captions import Captions
 from skosqa.model.conventions.own_lists import OwnLists
 from skosqa.model.labels import normalise, primary_language
 from skosqa.model.membership import sharing
@@ -66,16 +65,6 @@ def duplicate_pref_label(vocabulary: Vocabulary) -> Iterator[Defect]:
                 yield _defect(vocabulary, [holders[concept] for concept in concepts])
 
 
-def _is_listed_twice(vocabulary: Vocabulary, concepts: Sequence[Resource]) -> bool:
-    """One thing in two branches, which owl:sameAs says it is: whichever the indexer picks is right."""
-    first, *others = concepts
-    return all(
-        (vocabulary.between(first, other, ns.SAME_AS) or vocabulary.between(other, first, ns.SAME_AS))
-        and not are_siblings(vocabulary, first, other)
-        for other in others
-    )
-
-
 def _defect(vocabulary: Vocabulary, twins: list[Label]) -> Defect:
     concepts = [label.resource for label in twins]
     places = listing(concepts, lambda concept: whereabouts(vocabulary, concept))
@@ -90,7 +79,7 @@ def _defect(vocabulary: Vocabulary, twins: list[Label]) -> Defect:
         return defect
     names = _other_names(vocabulary, twins)
     apart = [tag for tag, texts in names.items() if _are_distinct(texts)]
-    if captions := _captions(vocabulary, concepts):
+    if captions := as_captions(vocabulary, concepts):
         # Two classes that the main language names apart do not repeat a caption: their translations collide.
         is_collision = vocabulary.main_language in apart and not are_in_line(vocabulary, *concepts[:2])
         if not (siblings := _siblings(vocabulary, concepts)) and not is_collision:
@@ -138,15 +127,20 @@ def _pattern(vocabulary: Vocabulary, concepts: Sequence[Resource], is_mended: bo
     )
 
 
+def _is_listed_twice(vocabulary: Vocabulary, concepts: Sequence[Resource]) -> bool:
+    """One thing in two branches, which owl:sameAs says it is: whichever the indexer picks is right."""
+    first, *others = concepts
+    return all(
+        (vocabulary.between(first, other, ns.SAME_AS) or vocabulary.between(other, first, ns.SAME_AS))
+        and not are_siblings(vocabulary, first, other)
+        for other in others
+    )
+
+
 def _are_versions(vocabulary: Vocabulary, concepts: Sequence[Resource]) -> bool:
     """Whether their notations differ, and only in a version."""
     codes = [code.text for concept in concepts for code in vocabulary.texts_of(concept, ns.NOTATION)[:1]]
     return len(set(codes)) == len(concepts) and len({_VERSION.sub("", code) for code in codes}) == 1
-
-
-def _captions(vocabulary: Vocabulary, concepts: Sequence[Resource]) -> Convention | None:
-    conventions = list(map(vocabulary.view(Captions).at, concepts))
-    return conventions[0] if all(conventions) else None
 
 
 def _siblings(vocabulary: Vocabulary, concepts: Sequence[Resource]) -> list[Resource]:
@@ -212,7 +206,7 @@ def _suggest(
     sameness, concepts = vocabulary.view(Sameness), defect.resources
     qualifiers, merges = list(_qualifiers(vocabulary, twins)), []
     if len(twins) == 2:
-        merges = [merge(vocabulary, *sorted(concepts, key=lambda concept: seniority(vocabulary, concept)))]
+        merges = [merge(vocabulary, *by_seniority(vocabulary, concepts))]
     # In a flat list an equal label alone is as likely pasted from the line above.
     is_telling = any(concept in vocabulary.parents for concept in concepts) and not vocabulary.view(_is_coarse)
     is_borne_out = is_telling or is_translated_alike or sameness.notes(concepts[0]) & sameness.notes(concepts[1])

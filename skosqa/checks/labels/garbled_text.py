@@ -3,15 +3,8 @@
 from collections.abc import Iterator
 
 from skosqa.checks import Defect, Label, Pattern, Vocabulary, check, listing, ns, quote
-from skosqa.checks.labels.character_faults import (
-    Damage,
-    Fault,
-    badly_spaced,
-    damaged,
-    language_of,
-    wholly_among,
-    with_invisibles,
-)
+from skosqa.checks.labels.character_faults import Damage, Fault, badly_spaced, damaged, wholly_among, with_invisibles
+from skosqa.checks.language.coverage import assumed_language
 from skosqa.checks.phrases import role
 from skosqa.checks.repairs import relabel
 from skosqa.lexical.characters.invisibles import readings
@@ -75,11 +68,11 @@ def _mended(vocabulary: Vocabulary, damages: dict[Label, Damage]) -> dict[Label,
     gapped: dict[str, list[str]] = {}
     for label, damage in damages.items():
         if Fault.lost in damage.faults and label.property in ns.LABELS:
-            gapped.setdefault(language_of(vocabulary, label), []).append(damage.text)
+            gapped.setdefault(assumed_language(vocabulary, label), []).append(damage.text)
     filled = {language: restored(texts, language) for language, texts in gapped.items()}
     mended = {}
     for label, damage in damages.items():
-        language = language_of(vocabulary, label)
+        language = assumed_language(vocabulary, label)
         text = filled.get(language, {}).get(damage.text, damage.text)
         # A label's other faults are mended along with it.
         mended[label] = readings(text, language) if label.property in ns.LABELS else [text] * bool(text)

@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterator, Sequence
 
 from skosqa.checks import Defect, Label, Pattern, Repair, Vocabulary, check, listing, ns, quote
+from skosqa.checks.language.coverage import assumed_language
 from skosqa.core.lazy_regex import lazy_regex
 from skosqa.lexical.keys import plain
 from skosqa.lexical.kinds import Kind, Kinds
 from skosqa.lexical.likeness.grammar import grammar_of
-from skosqa.model.labels import primary_language
 
 # The surest first. Without a space, a comma is that of a number or a chemical name.
 _SEPARATORS = {"|": lazy_regex(r"\s*\|\s*"), ";": lazy_regex(r"\s*;\s+|(?<=\w{3});(?=\w{3})"), ",": lazy_regex(r",\s+")}
@@ -48,7 +48,7 @@ def _are_synonyms(vocabulary: Vocabulary, label: Label, mark: str, terms: Sequen
         return False  # another wording of a caption that is itself a list
     if mark != ",":
         return True
-    grammar = grammar_of(primary_language(label.language or vocabulary.main_language))
+    grammar = grammar_of(assumed_language(vocabulary, label))
     words = [plain(term).split() for term in terms]
     if not all(words) or any(grammar.small_words.intersection((term[0], term[-1])) for term in words):
         return False

@@ -67,7 +67,7 @@ class _Initials:
         self._vocabulary, self._language = vocabulary, language
         self.capitals = {concept for concept, x in labels.items() if x.text[:1].isupper() and x.text[1:2].islower()}
         self.small = {concept for concept, x in labels.items() if x.text[:1].islower()}
-        self._follows: dict[tuple[Resource, bool], bool] = {}
+        self._standing_out: dict[tuple[Resource, bool], bool] = {}
 
     def is_stray(self, label: Label) -> bool:
         first, is_small = _FIRST_WORD.match(label.text), label.resource in self.small
@@ -96,11 +96,11 @@ class _Initials:
         """Capitals may mark the top level, or a branch of names such as genera."""
         vocabulary = self._vocabulary
         parent = next(iter(vocabulary.parents.get(concept, ())), "")
-        if (parent, is_small) not in self._follows:
+        if (parent, is_small) not in self._standing_out:
             siblings = set(vocabulary.children[parent]) if parent else vocabulary.live - vocabulary.parents.keys()
             alike, unlike = (self.small, self.capitals) if is_small else (self.capitals, self.small)
-            self._follows[parent, is_small] = len(siblings & alike) <= max(1, len(siblings & unlike))
-        return self._follows[parent, is_small]
+            self._standing_out[parent, is_small] = len(siblings & alike) <= max(1, len(siblings & unlike))
+        return self._standing_out[parent, is_small]
 
     @cached_property
     def _inner_words(self) -> Counter[str]:

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from skosqa.checks import Defect, Pattern, Vocabulary, check, ns, quote
-from skosqa.checks.labels.character_faults import damaged, language_of
+from skosqa.checks.labels.character_faults import damaged
+from skosqa.checks.language.coverage import assumed_language
 from skosqa.checks.repairs import relabel
 from skosqa.core.lazy_regex import lazy_regex
 from skosqa.lexical.characters.mojibake import is_in_a_stand_in_script
@@ -51,7 +52,9 @@ def label_punctuation(vocabulary: Vocabulary) -> Iterator[Defect]:
             continue
         if label.resource in vocabulary.foreign or vocabulary.accepts(label.text) or "://" in label.text:
             continue
-        if label in vocabulary.view(damaged) or is_in_a_stand_in_script(label.text, language_of(vocabulary, label)):
+        if label in vocabulary.view(damaged) or is_in_a_stand_in_script(
+            label.text, assumed_language(vocabulary, label)
+        ):
             continue  # its marks stand for letters
         if _LONG_VOWEL_AT_END.search(label.text) and vocabulary.view(_marks_length_with_colon):
             continue

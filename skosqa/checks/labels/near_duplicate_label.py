@@ -6,9 +6,9 @@ from itertools import chain
 from typing import NamedTuple
 
 from skosqa.checks import Defect, Label, Pattern, Resource, Vocabulary, check, quote
-from skosqa.checks.labels.qualifiers import are_in_separate_trees, share_a_branch
+from skosqa.checks.labels.qualifiers import are_in_separate_trees, share_a_branch, share_a_list
 from skosqa.checks.labels.sameness import Clue, Sameness, weigh
-from skosqa.checks.repairs import merges_either_way, substance
+from skosqa.checks.merging import merges_either_way, substance
 from skosqa.findings.finding import Convention
 from skosqa.lexical.case.dictionary import entry
 from skosqa.lexical.case.letters import WORD, in_capitals
@@ -102,9 +102,9 @@ def _concepts(vocabulary: Vocabulary, listed: LabelList, one: int, other: int) -
 def _judge(vocabulary: Vocabulary, first: Label, second: Label) -> _Twins | None:
     if first.resource == second.resource:
         return None
-    kinds, narrowest = vocabulary.view(Kinds), vocabulary.membership.narrowest
+    kinds = vocabulary.view(Kinds)
     kind, other_kind = kinds.of(first.resource), kinds.of(second.resource)
-    is_apart = set(narrowest(first.resource)).isdisjoint(narrowest(second.resource))
+    is_apart = not share_a_list(vocabulary, first.resource, second.resource)
     if kind is not other_kind:
         if is_apart and not ({kind, other_kind} <= _WITH_BODIES and is_designated(first.text, second.text)):
             return None
@@ -121,7 +121,7 @@ def _judge(vocabulary: Vocabulary, first: Label, second: Label) -> _Twins | None
     confidence, evidence = weigh(alike.confidence, clues)
     if confidence < _LEAST_CONFIDENCE or sameness.are_linked(first.resource, second.resource):
         return None
-    if sameness.is_accepted(first) or sameness.is_accepted(second) or sameness.differ_in_accepted_word(first, second):
+    if any(vocabulary.accepts(x.text) for x in (first, second)) or sameness.differ_in_accepted_word(first, second):
         return None
     return _Twins(first, second, kind, alike, confidence, evidence)
 

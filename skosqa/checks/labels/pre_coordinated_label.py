@@ -4,13 +4,10 @@ from collections import Counter
 from collections.abc import Iterator
 
 from skosqa.checks import Defect, Label, Pattern, Resource, Vocabulary, check, quote
-from skosqa.checks.labels.compounds import LIKELY, compounds_in
-from skosqa.checks.labels.splitting import Compound, Splitting
+from skosqa.checks.labels.compounds import LIKELY, Compound, compounds_in
+from skosqa.checks.labels.splitting import Splitting
 from skosqa.findings.finding import Convention
-from skosqa.lexical.separators import (
-    Cut,
-    Separator,
-)
+from skosqa.lexical.separators import Cut, Separator
 from skosqa.model.conventions.captions import Captions
 from skosqa.model.conventions.notation_in_label import NotationInLabel
 from skosqa.model.membership import NO_SCHEME
@@ -41,7 +38,7 @@ def pre_coordinated_label(vocabulary: Vocabulary, max_listed: int) -> Iterator[D
             fixes=repairs if is_supported else (),
             choices=() if is_supported else repairs,
             pattern=_house_style(vocabulary, *style),
-            # The first edition had one finding for so many, so its baselines know none of these.
+            # Baselines of the first edition hold one finding for so many, and none of these.
             edition=2 if sizes[style] > max_listed else 1,
         )
 

@@ -1,7 +1,11 @@
 """How concepts with one label are told apart."""
 
+from collections.abc import Iterable
+
 from skosqa.checks import Label, Resource, Vocabulary, ns
+from skosqa.findings.finding import Convention
 from skosqa.lexical.keys import plain
+from skosqa.model.conventions.captions import Captions
 from skosqa.model.graphs import descend
 from skosqa.rdf.terms import local_name
 
@@ -26,6 +30,12 @@ def are_siblings(vocabulary: Vocabulary, first: Resource, second: Resource) -> b
     return not ours.isdisjoint(theirs) and not are_in_line(vocabulary, first, second)
 
 
+def share_a_list(vocabulary: Vocabulary, first: Resource, second: Resource) -> bool:
+    """Whether they are in one scheme, umbrella schemes aside, or both in none."""
+    narrowest = vocabulary.membership.narrowest
+    return not set(narrowest(first)).isdisjoint(narrowest(second))
+
+
 def share_a_branch(vocabulary: Vocabulary, first: Resource, second: Resource) -> bool:
     """Whether they are siblings, or meet within two steps and below the top of the hierarchy."""
     parents = vocabulary.parents
@@ -42,6 +52,12 @@ def are_in_separate_trees(vocabulary: Vocabulary, first: Resource, second: Resou
         return False
     ours, theirs = ({concept, *descend(vocabulary.parents, [concept])} for concept in (first, second))
     return ours.isdisjoint(theirs)
+
+
+def as_captions(vocabulary: Vocabulary, concepts: Iterable[Resource]) -> Convention | None:
+    """The convention, if the labels of all these concepts are the captions of a classification."""
+    conventions = list(map(vocabulary.view(Captions).at, concepts))
+    return conventions[0] if all(conventions) else None
 
 
 def qualified(vocabulary: Vocabulary, label: Label) -> str:

@@ -5,6 +5,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from skosqa.checks import Label, Resource, Vocabulary, ns
+from skosqa.checks.labels.qualifiers import share_a_list
 from skosqa.checks.labels.remits import Remits
 from skosqa.lexical.headings import name_key
 from skosqa.lexical.keys import plain
@@ -46,9 +47,6 @@ class Sameness:
         self._accepted = vocabulary.accepted
         self._accepted_words = set(map(plain, self._accepted))
         self._notes = [table for table in map(vocabulary.table, _DESCRIBING) if table]
-
-    def is_accepted(self, label: Label) -> bool:
-        return bool(self._accepted) and normalise(label.text) in self._accepted
 
     def differ_in_accepted_word(self, first: Label, second: Label) -> bool:
         if not self._accepted:
@@ -146,9 +144,9 @@ class Sameness:
             return None
         ours, theirs = self._translations(first), self._translations(second)
         languages = ours.keys() & theirs.keys()
-        agreeing = sum(_agree(ours[language], theirs[language], language, kind) for language in languages)
         if not languages:
             return None
+        agreeing = sum(_agree(ours[language], theirs[language], language, kind) for language in languages)
         if 2 * agreeing >= len(languages):
             return Clue(0.1, "their labels in other languages are alike too")
         return Clue(-0.3 if len(languages) == 1 else -0.45)
@@ -167,8 +165,7 @@ class Sameness:
         # Where each has a parent of its own, one that they share is a theme or a group, and says little.
         if ours <= theirs or theirs <= ours:
             return Clue(0.0, "they have the same broader concept")
-        narrowest = self._vocabulary.membership.narrowest
-        if set(narrowest(first)).isdisjoint(narrowest(second)):
+        if not share_a_list(self._vocabulary, first, second):
             headings = [{plain(self._vocabulary.caption(parent)) for parent in side} for side in (ours, theirs)]
             return Clue(0.0, "their broader concepts have the same label") if headings[0] & headings[1] else None
         return Clue(-0.3 if kind is Kind.places else -0.15)

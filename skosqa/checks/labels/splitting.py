@@ -7,18 +7,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import chain
-from typing import NamedTuple
 
 from skosqa.checks import Label, Repair, Resource, Statement, Vocabulary, listing, ns, quote
-from skosqa.checks.repairs import (
-    associations_between,
-    deprecation,
-    deprecation_flags,
-    memberships,
-    merge,
-    relabel,
-    top_marks,
-)
+from skosqa.checks.labels.compounds import Compound
+from skosqa.checks.labels.qualifiers import share_a_list
+from skosqa.checks.merging import merge
+from skosqa.checks.repairs import associations_between, deprecation, deprecation_flags, memberships, relabel, top_marks
 from skosqa.core.lazy_regex import lazy_regex
 from skosqa.lexical.gazetteer import is_known_place
 from skosqa.lexical.keys import plain
@@ -39,13 +33,6 @@ _LONGEST_SLUG = 40
 _NAMESPACE = lazy_regex(r".*[/#:]")
 
 _Key = tuple[tuple[Resource, ...], str, str]
-
-
-class Compound(NamedTuple):
-    label: Label
-    cut: Cut
-    confidence: float
-    evidence: Sequence[str]
 
 
 @dataclass
@@ -218,8 +205,7 @@ class Splitting:
         return [other.resource for other in self._index.list_of(label).named(text) if other.resource != label.resource]
 
     def _is_near(self, label: Label, concept: Resource) -> bool:
-        narrowest = self._vocabulary.membership.narrowest
-        return not set(narrowest(concept)).isdisjoint(narrowest(label.resource))
+        return share_a_list(self._vocabulary, label.resource, concept)
 
     def _concept_named(self, label: Label, text: str) -> Resource | None:
         """At best one that is already above it, then one in its scheme. A namesake among persons or titles is none."""

@@ -4,7 +4,8 @@ import unicodedata
 from collections.abc import Iterator
 
 from skosqa.checks import Defect, Pattern, Vocabulary, check, listing, quote
-from skosqa.checks.labels.character_faults import badly_spaced, damaged, language_of, wholly_among, with_invisibles
+from skosqa.checks.labels.character_faults import badly_spaced, damaged, wholly_among, with_invisibles
+from skosqa.checks.language.coverage import assumed_language
 from skosqa.checks.repairs import relabel
 from skosqa.lexical.characters.invisibles import SPACING_CONTROLS, readings, strays
 
@@ -23,7 +24,7 @@ def unprintable_characters(vocabulary: Vocabulary) -> Iterator[Defect]:
         names = [_name(character) for character in strays(label.text)]
         # In garbled text they may stand for letters.
         damage = vocabulary.view(damaged).get(label)
-        texts = [] if damage and not damage.text else readings(label.text, language_of(vocabulary, label))
+        texts = [] if damage and not damage.text else readings(label.text, assumed_language(vocabulary, label))
         repairs = [relabel(vocabulary, label, text) for text in texts]
         remark = "" if texts or not any(map(str.isalpha, label.text)) else ", perhaps in the place of a letter"
         yield Defect(

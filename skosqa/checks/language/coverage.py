@@ -9,6 +9,11 @@ from skosqa.model.labels import primary_language
 _USUAL = 0.5
 
 
+def assumed_language(vocabulary: Vocabulary, label: Label) -> str:
+    """That of its tag, or else the vocabulary's main language. The text itself is not looked at."""
+    return primary_language(label.language or vocabulary.main_language)
+
+
 def named(vocabulary: Vocabulary) -> set[Resource]:
     """The live concepts that have a prefLabel; the others are for `missing-pref-label`."""
     return vocabulary.live & set().union(*vocabulary.view(habits.labelled_in).values())

@@ -6,7 +6,7 @@ from dataclasses import replace
 from skosqa.checks import Blank, Defect, Label, Pattern, Resource, Vocabulary, check, listing, ns, quote
 from skosqa.checks.language.coverage import gaps_explained
 from skosqa.checks.language.retagging import retag, tag_for
-from skosqa.checks.phrases import role
+from skosqa.checks.phrases import role, whose
 from skosqa.core.lazy_regex import lazy_regex
 from skosqa.core.plurals import counted
 from skosqa.findings.finding import Convention
@@ -109,15 +109,13 @@ def _pattern(vocabulary: Vocabulary, first: Label, tag: str) -> Pattern:
 
 
 def _typed_inside(vocabulary: Vocabulary, label: Label, tag: str) -> str:
-    name = vocabulary.name(label.resource)
-    owner = "" if name == quote(label.text) else f" of {name}"
+    owner = whose(vocabulary, label)
     return f"The {role(label.property)} {quote(label.text)}{owner} has its language tag @{tag} typed inside the quotes"
 
 
 def _message(vocabulary: Vocabulary, labels: list[Label]) -> str:
-    first, name = labels[0], vocabulary.name(labels[0].resource)
+    first, owner = labels[0], whose(vocabulary, labels[0])
     subject = f"The {role(first.property)} {quote(first.text)}"
-    owner = "" if name == quote(first.text) else f" of {name}"
     if first.property in _OF_SCHEMES:
         owner = f" of the scheme{owner.removeprefix(' of')}"
     if len(labels) > 1:

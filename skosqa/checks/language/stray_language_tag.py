@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from skosqa.checks import Blank, Defect, Label, Pattern, Resource, Vocabulary, check, ns, quote
 from skosqa.checks.language.retagging import retag
-from skosqa.checks.phrases import role
+from skosqa.checks.phrases import role, whose
 from skosqa.core.lazy_regex import lazy_regex
 from skosqa.core.plurals import counted
 from skosqa.lexical.language.tags import is_valid_tag
@@ -33,10 +33,9 @@ def stray_language_tag(vocabulary: Vocabulary) -> Iterator[Defect]:
             fewest=_FEWEST_IN_CAUSE,
         )
         for resource, texts in _strays(vocabulary, tag).items():
-            first, name = texts[0], vocabulary.name(resource)
-            owner = "" if name == quote(first.text) else f" of {name}"
+            first = texts[0]
             yield Defect(
-                f"The {role(first.property)} {quote(first.text)}{owner} is tagged {tag}, "
+                f"The {role(first.property)} {quote(first.text)}{whose(vocabulary, first)} is tagged {tag}, "
                 f"but the vocabulary uses {usual} ({counted(counts[usual], 'text')} against {counts[tag]:,})",
                 resources=[resource],
                 label=first,
@@ -72,8 +71,8 @@ def _strays(vocabulary: Vocabulary, tag: str) -> dict[Resource, list[Label]]:
 def _is_regional_form(vocabulary: Vocabulary, text: Label) -> bool:
     """Whether it stands beside another form of its language, as "trucks"@en-US does beside "lorries"@en."""
     language = primary_language(text.language)
-    is_synonym = text.property in ns.LABELS[1:] and text.language != language
-    others = vocabulary.texts_of(text.resource, ns.PREF_LABEL if is_synonym else text.property)
-    if text.property in ns.LABELS[1:] and not is_synonym:
+    is_entry_term = text.property in ns.LABELS[1:]
+    if is_entry_term and text.language == language:
         return False
+    others = vocabulary.texts_of(text.resource, ns.PREF_LABEL if is_entry_term else text.property)
     return any(x.language != text.language and primary_language(x.language) == language for x in others)

@@ -6,7 +6,7 @@ from functools import partial
 from urllib.parse import unquote
 
 from skosqa.checks import Defect, Pattern, Repair, Resource, Vocabulary, check, listing, ns
-from skosqa.checks.links.sibling_namespaces import namespace_of
+from skosqa.checks.links.sibling_namespaces import sibling_namespace
 from skosqa.core.lazy_regex import lazy_regex
 from skosqa.model.identities import SAME
 from skosqa.model.labels import normalise
@@ -48,7 +48,7 @@ def ambiguous_exact_match(vocabulary: Vocabulary) -> Iterator[Defect]:
 
 def _series(iri: Resource) -> str:
     """Several vocabularies may share a namespace, each with letters of its own before the number: ENVO_, CHEBI_."""
-    namespace = namespace_of(iri)
+    namespace = sibling_namespace(iri)
     code = _CODE.fullmatch(iri, len(namespace))
     return namespace + (f"{code[1]}0" if code else "")
 

@@ -28,15 +28,15 @@ class Stray(NamedTuple):
     usual: str
 
 
-def namespace_of(iri: str) -> str:
-    """A final slash or hash belongs to the name."""
+def sibling_namespace(iri: str) -> str:
+    """Unlike `namespace_of`, it takes a final hash for part of the name, and gives a URN no namespace."""
     return iri[: max(iri.rfind("/", 0, -1), iri.rfind("#", 0, -1)) + 1]
 
 
 def own_namespaces(vocabulary: Vocabulary) -> Counter[str]:
     """A view: how many of the described concepts, own or strayed from home, each namespace has."""
     strayed = (vocabulary.typed_concepts - vocabulary.own) & vocabulary.described
-    return namespace_counts([*vocabulary.sorted_own, *strayed], namespace_of)
+    return namespace_counts([*vocabulary.sorted_own, *strayed], sibling_namespace)
 
 
 def strays_at_home(vocabulary: Vocabulary) -> Iterator[tuple[Resource, Stray]]:
@@ -91,7 +91,7 @@ def _differs_in_a_word(written: list[str], usual: list[str]) -> bool:
     )
 
 
-def _grouped(iris: Iterable[Resource], key: Callable[[Resource], str] = namespace_of) -> dict[str, list[Resource]]:
+def _grouped(iris: Iterable[Resource], key: Callable[[Resource], str] = sibling_namespace) -> dict[str, list[Resource]]:
     groups: dict[str, list[Resource]] = {}
     for iri in sorted(iris):
         groups.setdefault(key(iri), []).append(iri)
@@ -102,7 +102,7 @@ def _departures(written: str, iris: list[Resource], usual: str) -> Iterator[tupl
     """Each IRI with the part that stands for the usual namespace, and whether that can be nothing else."""
     from rapidfuzz.distance import OSA
 
-    if written == namespace_of(usual):  # The last separator may be lost.
+    if written == sibling_namespace(usual):  # The last separator may be lost.
         yield from ((iri, usual[:-1], False) for iri in iris if iri.startswith(usual[:-1]) and len(iri) > len(usual))
     if written.startswith(usual + usual):
         yield from ((iri, written, True) for iri in iris)
@@ -128,13 +128,13 @@ def _is_meant(vocabulary: Vocabulary, iri: Resource, meant: Resource, is_variant
     if not is_labelled:
         is_related = any(vocabulary.table(p).subjects_of(iri) for p in (*ns.SEMANTIC_RELATIONS, ns.HAS_TOP_CONCEPT))
         return meant in vocabulary.own or (is_variant and is_related)
-    if iri not in vocabulary.concepts or not _stands_among(vocabulary, iri, namespace_of(meant)):
+    if iri not in vocabulary.concepts or not _stands_among(vocabulary, iri, sibling_namespace(meant)):
         return False
     if is_variant:
         return True
     # An upper level may lack a segment on purpose. Not so one that others know by the longer IRI, or a leaf.
     is_expected = meant in vocabulary.store.resources and meant not in vocabulary.described
-    is_alone = vocabulary.view(own_namespaces)[namespace_of(iri)] == 1
+    is_alone = vocabulary.view(own_namespaces)[sibling_namespace(iri)] == 1
     return is_expected or (is_alone and iri in vocabulary.parents and iri not in vocabulary.children)
 
 
@@ -147,7 +147,7 @@ def _stands_among(vocabulary: Vocabulary, concept: Resource, usual: str) -> bool
 
 
 def _namespaces_by_scheme(vocabulary: Vocabulary) -> dict[Resource, set[str]]:
-    return {scheme: set(map(namespace_of, members)) for scheme, members in vocabulary.membership.members.items()}
+    return {scheme: set(map(sibling_namespace, members)) for scheme, members in vocabulary.membership.members.items()}
 
 
 def _are_linked(vocabulary: Vocabulary, iri: Resource, meant: Resource) -> bool:
@@ -161,9 +161,9 @@ def _odd_endings(vocabulary: Vocabulary) -> Iterator[tuple[Resource, Stray]]:
     own, counts = vocabulary.own, vocabulary.view(own_namespaces)
     ended = {iri for iri in vocabulary.store.resources_with("/\n", "#\n") if iri.endswith(("/", "#"))}
     ended -= vocabulary.schemes
-    in_use = Counter(map(namespace_of, ended & own))
+    in_use = Counter(map(sibling_namespace, ended & own))
     for iri in sorted(ended):
-        namespace, meant = namespace_of(iri), iri[:-1]
+        namespace, meant = sibling_namespace(iri), iri[:-1]
         is_odd = iri in own and iri not in counts and counts[namespace] > _MAJORITY * _MAJORITY * in_use[namespace]
         if (is_odd or (meant in own and iri not in own)) and not _are_linked(vocabulary, iri, meant):
             yield iri, Stray(meant, "", "")

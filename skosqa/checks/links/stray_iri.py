@@ -15,7 +15,7 @@ from skosqa.rdf.known_namespaces import loose
 from skosqa.rdf.relative_iris import as_written, is_relative
 from skosqa.rdf.terms import Literal, is_blank, is_web, local_name, rename
 
-_PLAIN = lazy_regex(r"https?://[\w-]+\.[^:]*[^:,;]")
+# A plain address has a host, one colon, and no comma or semicolon at its end. `_by_itself` finds no slip in it.
 _NOT_PLAIN = lazy_regex(r"\n(?!https?://[\w-]++\.[^:\n]++(?<![,;])\n)")
 _MAY_HAVE_UUID = lazy_regex(r"-[0-9a-f]{11,13}\n")
 _HOST = lazy_regex(r"(?:www\.[\w.-]+|[\w.-]+\.(?:org|com|net|edu|gov|info|eu)(?=/))")
@@ -75,7 +75,7 @@ def _schemes_as_parents(vocabulary: Vocabulary) -> Iterator[tuple[Resource, Defe
 
 def _slips(vocabulary: Vocabulary) -> Iterator[tuple[Resource, _Slip]]:
     for iri in vocabulary.store.resources_with(_NOT_PLAIN, _MAY_HAVE_UUID):
-        if not _PLAIN.fullmatch(iri) and not is_blank(iri) and (slip := _by_itself(vocabulary, iri)):
+        if not is_blank(iri) and (slip := _by_itself(vocabulary, iri)):
             yield iri, slip
         elif _has_a_broken_uuid(iri) and iri not in vocabulary.described:  # as a name, any length serves
             yield iri, _Slip("ends in a UUID of the wrong length", "end in a UUID of the wrong length")

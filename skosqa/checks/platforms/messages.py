@@ -1,9 +1,10 @@
 """The words in which findings and exported shapes speak of a platform's requirements."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 from skosqa.checks import Defect, Pattern, Vocabulary, ns, quote
+from skosqa.checks.phrases import either
 from skosqa.checks.platforms import requirements as asked
 from skosqa.checks.platforms.breaches import Breach, Inspection
 from skosqa.checks.platforms.requirements import Requirement
@@ -29,11 +30,6 @@ _NOUNS = {
     "time:TemporalEntity": "period",
     "values of prov:qualifiedDerivation": "derivation",
 }
-
-
-def either(items: Iterable[str]) -> str:
-    *others, last = items
-    return f"{', '.join(others)} or {last}" if others else last
 
 
 def kinds_in_words(kinds: Sequence[str]) -> str:

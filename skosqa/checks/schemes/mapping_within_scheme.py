@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 
 from skosqa.checks import Defect, Pattern, Repair, Resource, Statement, Vocabulary, check, ns
+from skosqa.checks.merging import by_seniority, merge
 from skosqa.checks.phrases import clause
-from skosqa.checks.repairs import contradicts, merge, seniority
+from skosqa.checks.repairs import contradicts
 from skosqa.model.sites import namespace_of
 from skosqa.rdf.terms import local_name
 
@@ -53,7 +54,7 @@ def _unmap(vocabulary: Vocabulary, links: list[Statement]) -> tuple[list[Repair]
     if all(link.predicate != ns.EXACT_MATCH for link in links):
         is_known = all(link.predicate in _WITHIN_SCHEME for link in links)
         return [*change, drop], are_live and is_one and is_known
-    merger = [merge(vocabulary, *sorted(ends, key=lambda x: seniority(vocabulary, x)))] if are_live else []
+    merger = [merge(vocabulary, *by_seniority(vocabulary, ends))] if are_live else []
     return [*merger, *change, drop], are_live and is_one_register and _are_twins(vocabulary, *ends)
 
 

@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 
 from skosqa.checks import Defect, Repair, Resource, Statement, Vocabulary, check, ns
+from skosqa.checks.repairs import deprecation
 from skosqa.rdf.store import Location
-from skosqa.rdf.terms import Literal, is_blank
+from skosqa.rdf.terms import is_blank
 
 
 def vanished(vocabulary: Vocabulary, previous: Vocabulary) -> list[Resource]:
@@ -43,7 +44,7 @@ def _tombstone(vocabulary: Vocabulary, previous: Vocabulary, concept: Resource) 
         Statement(concept, ns.TYPE, ns.CONCEPT),
         *(label.statement() for label in previous.texts_of(concept, ns.PREF_LABEL, ns.NOTATION, ns.DEFINITION)),
         *(Statement(concept, ns.IN_SCHEME, scheme) for scheme in schemes if not is_blank(scheme)),
-        Statement(concept, ns.DEPRECATED, Literal("true", datatype=ns.XSD_BOOLEAN)),
+        *deprecation(concept, []),
     ]
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from skosqa.checks import Blank, Defect, Pattern, Resource, Vocabulary, check, ns
+from skosqa.checks.phrases import either
 from skosqa.core.errors import unknown
 
 _SCHEMA = ("http://schema.org/", "https://schema.org/")
@@ -35,7 +36,7 @@ def scheme_metadata(vocabulary: Vocabulary, *, require: list[str], include_undes
         if not ((scheme in vocabulary.typed_schemes and (is_used or not members)) or vocabulary.is_at_home(scheme)):
             continue
         if missing := [detail for detail in require if not _has(vocabulary, scheme, _METADATA[detail])]:
-            lacks = " or ".join(filter(None, (", ".join(missing[:-1]), missing[-1]))).replace("license", "licence")
+            lacks = either(missing).replace("license", "licence")
             message = f"The scheme {vocabulary.name(scheme)} has no {lacks}"
             yield Defect(
                 message,
