@@ -1,5 +1,6 @@
 """IRI that is well-formed, but not the one that was meant."""
 
+from bisect import bisect_left
 from collections.abc import Iterator
 from itertools import product
 from typing import NamedTuple
@@ -162,13 +163,18 @@ def _defect(vocabulary: Vocabulary, iri: Resource, slip: _Slip, uses: list[State
     )
 
 
+def _holds_concepts(vocabulary: Vocabulary, namespace: str) -> bool:
+    place = bisect_left(vocabulary.sorted_own, namespace)
+    return any(concept.startswith(namespace) for concept in vocabulary.sorted_own[place : place + 1])
+
+
 def _stated_namespaces(vocabulary: Vocabulary) -> Iterator[Defect]:
     from rapidfuzz.distance import OSA
 
     for predicate in _STATED_NAMESPACE:
         for subject, value in vocabulary.store.table(predicate):
             stated, usual = value if isinstance(value, str) else value.text, vocabulary.view(_usual_namespace)
-            if not is_web(usual) or any(concept.startswith(stated) for concept in vocabulary.own):
+            if not is_web(usual) or _holds_concepts(vocabulary, stated):
                 continue
             is_near = OSA.distance(loose(stated), loose(usual)) <= 1
             members = vocabulary.membership.members.get(subject, ())

@@ -124,3 +124,10 @@ def test_a_scheme_with_a_slash_above_its_top_concepts_loses_the_links_and_not_th
 
 def test_a_concept_keeps_its_own_iri_whatever_the_length_of_the_uuid():
     assert found(RULE, f'{HEAD} g:0a1b2c3-0a1b-0a1b-0a1b-{"f" * 12} a skos:Concept ; skos:prefLabel "Teff" .') == []
+
+
+def test_each_scheme_may_state_the_start_of_its_own_concepts():
+    listed = """:{0} a skos:ConceptScheme ; <http://rdfs.org/ns/void#uriSpace> "https://example.org/{1}-" .
+        :{0}-1 a skos:Concept ; skos:inScheme :{0} . """
+    turtle = listed.format("ash", "ash") + listed.format("elm", "fir") + listed.format("yew", "yew")
+    assert [finding.resources for finding in found("stray-iri", turtle)] == [("https://example.org/elm",)]
