@@ -55,7 +55,7 @@ def test_a_class_number_of_another_scheme_is_no_warning(tmp_path):
 
 
 def test_labels_with_other_numbers_do_not_crowd_out_the_nearest(tmp_path):
-    turtle = "".join(f':c{n} a skos:Concept ; skos:prefLabel "Harbour basin {n}"@en . ' for n in range(1, 9))
-    turtle += ':meant a skos:Concept ; skos:prefLabel "Harbour bason 9"@en .'
-    [finding] = checked(tmp_path, RULE, "Harbour basin 9", turtle=turtle).findings
+    turtle = "".join(f':c{n} a skos:Concept ; skos:prefLabel "Basin {n} north"@en . ' for n in range(1, 9))
+    turtle += ':meant a skos:Concept ; skos:prefLabel "Basin 9 nurth"@en .'
+    [finding] = checked(tmp_path, RULE, "Basin 9 north", turtle=turtle).findings
     assert finding.resources == (f"{EX}meant",)
