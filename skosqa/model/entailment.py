@@ -6,7 +6,7 @@ from typing import NamedTuple
 from skosqa.model.graphs import adjacency, descend
 from skosqa.rdf import namespaces as ns
 from skosqa.rdf.store import Store, Table
-from skosqa.rdf.terms import Literal, Resource, Statement
+from skosqa.rdf.terms import Literal, Resource, Statement, Term
 
 _BUILT_IN_PROPERTIES = [
     *((upward, ns.BROADER) for upward in ns.HIERARCHY_TYPES.values()),
@@ -29,6 +29,7 @@ class Entailment:
         self._sub_classes = _below(store.table(ns.SUB_CLASS_OF), _BUILT_IN_CLASSES)
         self._predicates: dict[str, list[str]] = {}
         self._tables: dict[str, Table] = {}
+        self._xl_labels: dict[tuple[Resource, str], dict[Term, list[XlLabel]]] = {}
 
     def predicates(self, predicate: str) -> list[str]:
         """The predicates in the input that count as this one."""
@@ -56,19 +57,27 @@ class Entailment:
 
     def xl_labels(self, statement: Statement) -> list[XlLabel]:
         """The SKOS-XL labels of the input that say this."""
-        if statement.predicate not in ns.XL_LABELS:
+        subject, predicate, text = statement
+        if predicate not in ns.XL_LABELS or not self.predicates(ns.XL_LABELS[predicate]):
             return []
-        return [
-            XlLabel(Statement(statement.subject, predicate, label), form)
-            for predicate in self.predicates(ns.XL_LABELS[statement.predicate])
-            for label in self._store.table(predicate).values(statement.subject)
-            if isinstance(label, str)
-            for form in self.stated(Statement(label, ns.LITERAL_FORM, statement.object))
-        ]
+        if (subject, predicate) not in self._xl_labels:
+            self._xl_labels[subject, predicate] = self._xl_labels_by_text(subject, predicate)
+        return self._xl_labels[subject, predicate].get(text, [])
 
     def witness(self, statement: Statement) -> Statement | None:
         """The statement of the input to point at for this one."""
         return next(iter(self.stated(statement) or [label.form for label in self.xl_labels(statement)]), None)
+
+    def _xl_labels_by_text(self, subject: Resource, predicate: str) -> dict[Term, list[XlLabel]]:
+        labels: dict[Term, list[XlLabel]] = {}
+        for link in self._about(subject, ns.XL_LABELS[predicate]):
+            for form in self._about(link.object, ns.LITERAL_FORM) if isinstance(link.object, str) else ():
+                labels.setdefault(form.object, []).append(XlLabel(link, form))
+        return labels
+
+    def _about(self, subject: Resource, predicate: str) -> list[Statement]:
+        tables = self._store.tables
+        return [Statement(subject, p, value) for p in self.predicates(predicate) for value in tables[p].values(subject)]
 
     def _xl_table(self, predicate: str) -> Table:
         forms, table = self.table(ns.LITERAL_FORM), Table()

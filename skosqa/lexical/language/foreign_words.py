@@ -13,6 +13,7 @@ from skosqa.lexical.language.tag_usage import Tagging
 from skosqa.lexical.language.word_evidence import words_of
 from skosqa.model.conventions.learner import Learner
 from skosqa.model.graphs import descend
+from skosqa.model.vocabulary import Vocabulary
 from skosqa.rdf import namespaces as ns
 from skosqa.rdf.terms import Resource
 
@@ -24,6 +25,11 @@ _LEAST_SHARE = 0.004
 
 class ForeignWords(Learner):
     name = "foreign-words"
+
+    def __init__(self, vocabulary: Vocabulary) -> None:
+        super().__init__(vocabulary)
+        # The same ancestors are asked about for every quotation below them.
+        self._languages_named = cache(self._named_by)
 
     def of(self, mismatch: Mismatch) -> Convention | None:
         """The convention, if this text is a quotation where quoting is usual."""
@@ -78,7 +84,7 @@ class ForeignWords(Learner):
             return False
         return not self.vocabulary.view(Tagging).is_in_use(mismatch.language, label.language)
 
-    def _languages_named(self, concept: Resource) -> set[str]:
+    def _named_by(self, concept: Resource) -> set[str]:
         """The other languages that its prefLabels name, as "Spanisch"@de does."""
         labels = self.vocabulary.texts_of(concept, ns.PREF_LABEL)
         words = {(word, language) for x in labels if (language := language_of(x)) for word in words_of(x.text)}

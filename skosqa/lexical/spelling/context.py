@@ -10,6 +10,7 @@ from skosqa.lexical.spelling.prose import LETTERS, SHOWN_LABELS, Use
 from skosqa.model.labels import Label, primary_language
 from skosqa.model.vocabulary import Vocabulary
 from skosqa.rdf import namespaces as ns
+from skosqa.rdf.terms import Resource
 
 _QUOTES = frozenset("\"'«»“”„‘’`")
 _APOSTROPHE = lazy_regex(r"['’`´](?!\w)")
@@ -22,12 +23,46 @@ _SENTENCE_START = lazy_regex(r"(?:^|[.!?]\s|\n)\W*$")
 _LETTERS_PER_EDIT = 3
 
 
+class ConceptWords:
+    """The words of a concept's labels and notes, read once however many of them are in doubt."""
+
+    def __init__(self, vocabulary: Vocabulary, language: str, concept: Resource) -> None:
+        self._vocabulary, self.language, self._concept = vocabulary, language, concept
+
+    @cached_property
+    def words(self) -> set[str]:
+        """All that it uses in this language, folded."""
+        return {word for text in self._texts[True] for word in LETTERS.findall(fold(text.text))}
+
+    @cached_property
+    def labels_with(self) -> dict[str, set[tuple[str, ...]]]:
+        """Its labels in this language as folded words, under each of those."""
+        labels: dict[str, set[tuple[str, ...]]] = {}
+        for words in (tuple(LETTERS.findall(fold(x.text))) for x in self._texts[True] if x.property in SHOWN_LABELS):
+            for word in words:
+                labels.setdefault(word, set()).add(words)
+        return labels
+
+    @cached_property
+    def translated(self) -> list[str]:
+        """The plain words in its other languages."""
+        return plain(" ".join(text.text for text in self._texts[False])).split()
+
+    @cached_property
+    def _texts(self) -> dict[bool, list[Label]]:
+        """By whether they are in this language."""
+        texts: dict[bool, list[Label]] = {True: [], False: []}
+        for text in self._vocabulary.texts_of(self._concept, *SHOWN_LABELS, *ns.NOTES):
+            texts[primary_language(text.language) in (self.language, "")].append(text)
+        return texts
+
+
 class Place:
     """One use of a word in one label or note."""
 
-    def __init__(self, vocabulary: Vocabulary, language: str, label: Label, use: Use) -> None:
-        self._vocabulary, self._language = vocabulary, language
-        self.label, self.use = label, use
+    def __init__(self, concept: ConceptWords, label: Label, use: Use) -> None:
+        self.concept, self.label, self.use = concept, label, use
+        self._language = concept.language
         self._before = use.text[max(use.start - _REACH, 0) : use.start]
         self._after = use.text[use.end : use.end + _REACH]
 
@@ -56,7 +91,7 @@ class Place:
         """The place together with an apostrophe that was typed for a last accent, as in Italian "citta'"."""
         if not _APOSTROPHE.match(self._after) or _OPEN_QUOTE.search(self.use.text[: self.use.end]):
             return self
-        return Place(self._vocabulary, self._language, self.label, self.use._replace(end=self.use.end + 1))
+        return Place(self.concept, self.label, self.use._replace(end=self.use.end + 1))
 
     @property
     def opens_sentence(self) -> bool:
@@ -67,20 +102,11 @@ class Place:
         """The folded words on either side."""
         return [*LETTERS.findall(fold(self._before))[-1:], *LETTERS.findall(fold(self._after))[:1]]
 
-    @cached_property
-    def labels(self) -> list[str]:
-        """The concept's labels in this language, folded."""
-        return [fold(text.text) for text in self._texts[True] if text.property in SHOWN_LABELS]
-
-    @cached_property
-    def words(self) -> set[str]:
-        """All that the concept uses in this language, folded."""
-        return {word for text in self._texts[True] for word in LETTERS.findall(fold(text.text))}
-
     def is_variant_of(self, meant: str) -> bool:
         """Whether the concept has a label with the word, and beside it the same label with the word meant."""
-        word, labels = fold(self.use.written), [LETTERS.findall(label) for label in self.labels]
-        return any([meant if part == word else part for part in label] in labels for label in labels if word in label)
+        word, labels_with = fold(self.use.written), self.concept.labels_with
+        mended = (tuple(meant if part == word else part for part in label) for label in labels_with.get(word, ()))
+        return meant in labels_with and not labels_with[meant].isdisjoint(mended)
 
     def kinship(self, word: str) -> int:
         """How much the word looks like one in the concept's translations; 0 for not at all."""
@@ -88,17 +114,5 @@ class Place:
         from rapidfuzz.process import extractOne
 
         most = len(self.use.written) // _LETTERS_PER_EDIT
-        nearest = extractOne(plain(word), self._translated, scorer=OSA.distance, score_cutoff=most)
+        nearest = extractOne(plain(word), self.concept.translated, scorer=OSA.distance, score_cutoff=most)
         return most + 1 - int(nearest[1]) if nearest else 0
-
-    @cached_property
-    def _translated(self) -> list[str]:
-        return plain(" ".join(text.text for text in self._texts[False])).split()
-
-    @cached_property
-    def _texts(self) -> dict[bool, list[Label]]:
-        """By whether they are in this language."""
-        texts: dict[bool, list[Label]] = {True: [], False: []}
-        for text in self._vocabulary.texts_of(self.label.resource, *SHOWN_LABELS, *ns.NOTES):
-            texts[primary_language(text.language) in (self._language, "")].append(text)
-        return texts

@@ -8,7 +8,6 @@ from collections.abc import Sequence
 
 from skosqa.lexical.spelling.context import Place
 from skosqa.lexical.spelling.lexicon import Lexicon
-from skosqa.lexical.spelling.prose import LETTERS
 from skosqa.lexical.spelling.slips import Slip
 from skosqa.lexical.spelling.suspects import Candidate, Suspect
 
@@ -88,7 +87,7 @@ def by_usage(suspect: Suspect, meant: Candidate, counts: Counter[str], lexicon: 
 def by_place(suspect: Suspect, meant: Candidate, places: Sequence[Place], lexicon: Lexicon) -> float:
     """From where the word stands."""
     place = places[0]
-    score = _MEANT_IS_AT_HAND * (meant.word in place.words)
+    score = _MEANT_IS_AT_HAND * (meant.word in place.concept.words)
     if meant.slip is Slip.accent and not meant.word[-1].isascii() and place.with_apostrophe() is not place:
         return _APOSTROPHE_FOR_ACCENT
     ours, theirs = place.kinship(suspect.word), place.kinship(meant.word)
@@ -99,7 +98,7 @@ def by_place(suspect: Suspect, meant: Candidate, places: Sequence[Place], lexico
     # A capital suggests a name, unless the concept itself has the word meant.
     if (
         lexicon.language != "de"
-        and meant.word not in place.words
+        and meant.word not in place.concept.words
         and all(other.use.written[0].isupper() for other in places)
     ):
         score += _CAPITAL_AT_START if all(other.opens_sentence for other in places) else _CAPITAL_WITHIN
@@ -122,7 +121,7 @@ def by_dictionary(suspect: Suspect, meant: Candidate, place: Place, lexicon: Lex
     if may_inflect and meant.slip is not Slip.doubling and lexicon.is_derived(word, meant.word):
         score += _DERIVED
     # A word among unknown ones is part of a foreign phrase, or one of the many names of an exotic thing.
-    company = {*place.adjacent, *(other for label in place.labels for other in LETTERS.findall(label))} - {word}
+    company = {*place.adjacent, *place.concept.labels_with} - {word}
     if len(word) <= _LONG and any(map(lexicon.is_stranger, company)):
         score += _AMONG_STRANGERS
     return score

@@ -2,10 +2,11 @@
 
 from collections.abc import Collection, Iterator, Sequence
 from enum import Enum, auto
+from functools import cache, partial
 from typing import NamedTuple
 
 from skosqa.lexical.spelling.accents import stripped_words
-from skosqa.lexical.spelling.context import Place
+from skosqa.lexical.spelling.context import ConceptWords, Place
 from skosqa.lexical.spelling.evidence import (
     ENOUGH,
     MOST_BY_PLACE,
@@ -96,10 +97,11 @@ class Speller:
         """Words in capitals or in mixed case are acronyms and codes."""
         uses = self._prose.uses(words)
         bearing = self._prose.bearing({use.text for some in uses.values() for use in some})
+        words_of = cache(partial(ConceptWords, self._vocabulary, self._prose.language))
         found: dict[str, list[Place]] = {}
         for word, some in uses.items():
             for use in (use for use in some if use.written[1:].islower()):
-                places = (Place(self._vocabulary, self._prose.language, label, use) for label in bearing[use.text])
+                places = (Place(words_of(label.resource), label, use) for label in bearing[use.text])
                 for place in (place for place in places if not place.is_mention):
                     found.setdefault(word, []).append(place)
         return found
