@@ -9,6 +9,8 @@ class _Uncompiled:
         self.pattern, self._flags = pattern, flags
 
     def __getattr__(self, name: str) -> Any:
+        if name.startswith("_"):
+            raise AttributeError(name)
         method = getattr(re.compile(self.pattern, self._flags), name)
         setattr(self, name, method)
         return method

@@ -61,7 +61,7 @@ def _workers(
     turns: Iterator[int] = iter(range(len(batches)))
     processes, pipes = [], []
     try:
-        with suppress(OSError, ImportError, pickle.PicklingError, AttributeError, TypeError):
+        with suppress(OSError, ImportError, AssertionError, pickle.PicklingError, AttributeError, TypeError):
             counter = context.Value("i", 0)
             turns = _turns(counter, len(batches))
             for _ in range(number):

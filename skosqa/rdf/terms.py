@@ -71,7 +71,7 @@ def usual_case(tag: str) -> str:
 
 def local_name(iri: str) -> str:
     """What follows the last slash or hash."""
-    return re.split(r"[/#]", iri.rstrip("/#"))[-1]
+    return iri.rstrip("/#").rpartition("/")[2].rpartition("#")[2]
 
 
 def rename(statements: Iterable[Statement], old: Resource, new: Resource) -> list[tuple[Statement, Statement]]:

@@ -24,7 +24,9 @@ class Word(NamedTuple):
 
 def words_of(text: str) -> list[Word]:
     gaps = WORD.split(text)
-    return [Word(word, plain(word), gaps[n], gaps[n + 1]) for n, word in enumerate(WORD.findall(text))]
+    words = WORD.findall(text)
+    keys = map(str.lower if text.isascii() else plain, words)
+    return list(map(Word._make, zip(words, keys, gaps, gaps[1:], strict=False)))
 
 
 def in_capitals(text: str) -> bool:

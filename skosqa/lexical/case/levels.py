@@ -108,8 +108,7 @@ class LevelCapitals(Learner):
         yield "at the upper levels", by(lambda concept: self._depths.get(concept, 0))
         yield "of top concepts", by(lambda concept: concept not in vocabulary.membership.tops)
         yield "of concepts with narrower ones", by(lambda concept: concept not in vocabulary.children)
-        codes = {concept: code for concept in concepts if (code := self._code(concept))}
-        if len(codes) >= _NEARLY_ALL * len(concepts):
+        if codes := self._codes(concepts):
             yield "with the shortest notations", {concept: len(code) for concept, code in codes.items()}
             yield "with round notations", {concept: len(code.rstrip("0")) for concept, code in codes.items()}
         # A class of persons or places in capitals is a list of its own, and no level.
@@ -138,6 +137,16 @@ class LevelCapitals(Learner):
             resources,
             f"{number:,} of {len(resources):,} labels {where} are in capitals, but {strays:,} of {below:,} below them",
         )
+
+    def _codes(self, concepts: list[Resource]) -> dict[Resource, str]:
+        """Empty unless nearly all have one."""
+        codes, possible = {}, len(concepts)
+        for concept in concepts:
+            if code := self._code(concept):
+                codes[concept] = code
+            elif (possible := possible - 1) < _NEARLY_ALL * len(concepts):
+                return {}
+        return codes
 
     def _code(self, concept: Resource) -> str:
         """Its notation, or else the end of its IRI or the start of its label if that looks like one."""
