@@ -72,10 +72,12 @@ def _workers(
                 pipes.append(ours)
                 theirs.close()
         yield turns, pipes
-    finally:
+    except BaseException:
         for process in processes:
             process.kill()
             process.join()
+        raise
+    # Each has answered and is ending, which for a large one takes a while. Python waits for them on its way out.
 
 
 def _turns(counter: Any, batches: int) -> Iterator[int]:

@@ -33,7 +33,6 @@ def findings_from(defects: Iterable[Defect], choice: Choice, vocabulary: Vocabul
 
 def _placed(defects: Iterable[Defect], choice: Choice, vocabulary: Vocabulary) -> Iterator[tuple[str, Finding]]:
     rule, changes = choice.rule, vocabulary.view(Changes)
-    has_relative = vocabulary.view(_has_relative_iris)
     for defect in defects:
         label = defect.label
         identity = _identity(rule.id, defect.resources, label[1:4] if label else (), defect.key, vocabulary)
@@ -58,17 +57,13 @@ def _placed(defects: Iterable[Defect], choice: Choice, vocabulary: Vocabulary) -
             uses=records_with(vocabulary, defect.resources) if defect.uses is None else defect.uses,
             blanks=_blanks(defect),
         )
-        yield identity, _without_supplied_base(finding, vocabulary.store) if has_relative else finding
+        yield identity, _without_supplied_base(finding, vocabulary.store)
 
 
 def _blanks(defect: Defect) -> tuple[Blank, ...]:
     if defect.blanks or not (label := defect.label):
         return tuple(defect.blanks)
     return (text_of(label),)
-
-
-def _has_relative_iris(vocabulary: Vocabulary) -> bool:
-    return any(iri.startswith(NO_BASE) for iri in vocabulary.store.resources_with(NO_BASE))
 
 
 def _without_supplied_base(finding: Finding, store: Store) -> Finding:
@@ -78,6 +73,9 @@ def _without_supplied_base(finding: Finding, store: Store) -> Finding:
         return tuple(replace(fix, title=as_written(fix.title, store)) for fix in fixes)
 
     pattern = finding.pattern
+    titles = [fix.title for fix in (*finding.fixes, *finding.choices)]
+    if NO_BASE not in " ".join((finding.message, *finding.evidence, *titles, *(pattern or ())[:4])):
+        return finding
     return replace(
         finding,
         message=as_written(finding.message, store),

@@ -1,7 +1,6 @@
 """Runs the chosen checks on what was read."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from functools import partial
 from importlib import import_module
 from itertools import chain
 from typing import TYPE_CHECKING, NamedTuple
@@ -38,7 +37,9 @@ _MIN_CONFIDENCE = "min-confidence"
 # A fork pays even on a small vocabulary, by sharing out the loading of rules and word lists; but only once.
 FEWEST_STATEMENTS = {"fork": 0, "spawn": 300_000}
 _FEWEST_OF_EACH_FILE = 50_000
-_SLOWEST_FIRST = ("labels", "spelling", "language", "case", "hierarchy", "texts", "links", "schemes")
+_SLOWEST_FIRST = ("labels", "spelling", "language", "case", "texts", "links", "input")
+# These batches use the views behind the statistics, which this process must work out anyway.
+_WITH_STATISTICS = ("hierarchy", "schemes")
 _WORKER_DIED = "the process that ran it was ended, perhaps for want of memory; try --jobs 1"
 
 
@@ -139,18 +140,22 @@ def _shared_results(runner: _Runner, choices: Sequence[Choice], jobs: int) -> di
     for choice in choices:
         if not choice.skipped and not choice.rule.needs:
             by_batch.setdefault(choice.rule.batch, []).append(choice)
-    batches = list(filter(None, by_batch.values()))
-    if len(batches) < 2:
+    if sum(map(bool, by_batch.values())) < 2:
         return {}
-    results: dict[str, _Result] = {}
-    figures = partial(runner.vocabulary.view, statistics)
-    shared = shared_out(runner.results, batches, min(jobs, len(batches)), figures)
+    ours = [choice for batch in _WITH_STATISTICS for choice in by_batch.pop(batch, ())]
+    batches = list(filter(None, by_batch.values()))
+    results: list[_Result] = []
+
+    def meanwhile() -> None:
+        runner.vocabulary.view(statistics)
+        results.extend(runner.result(choice, {}, {}) for choice in ours)
+
+    shared = shared_out(runner.results, batches, min(jobs, len(batches) + 1), meanwhile)
     for batch, done in zip(batches, shared, strict=True):
         if isinstance(done, SkosqaError):
             raise done
-        done = done or [_Result(Outcome(choice.rule, "failed", reason=_WORKER_DIED)) for choice in batch]
-        results |= {result.outcome.id: result for result in done}
-    return results
+        results += done or [_Result(Outcome(choice.rule, "failed", reason=_WORKER_DIED)) for choice in batch]
+    return {result.outcome.id: result for result in results}
 
 
 def _unexcused(

@@ -1,6 +1,8 @@
 """Reads sub-properties, sub-classes and SKOS-XL labels as plain SKOS, and finds the way back."""
 
 from collections.abc import Iterable
+from functools import cached_property
+from itertools import compress
 from typing import NamedTuple
 
 from skosqa.model.graphs import adjacency, descend
@@ -48,7 +50,14 @@ class Entailment:
 
     def instances(self, kind: str) -> set[Resource]:
         kinds = descend(self._sub_classes, [kind])
-        return {subject for subject, value in self.table(ns.TYPE) if value in kinds}
+        types = self.table(ns.TYPE)
+        if kinds.keys().isdisjoint(self._classes):
+            return set()
+        return set(compress(types.subjects, map(kinds.__contains__, types.objects)))
+
+    @cached_property
+    def _classes(self) -> set[Term]:
+        return set(self.table(ns.TYPE).objects)
 
     def stated(self, statement: Statement) -> list[Statement]:
         """The statements of the input that say this directly or by a sub-property."""

@@ -1,7 +1,7 @@
 """Which resources are in which schemes."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 from functools import cached_property
 from itertools import repeat
 
@@ -44,12 +44,14 @@ class Membership:
         """Whether the two share a scheme, or neither has any."""
         return not set(self.schemes_of(first) or (NO_SCHEME,)).isdisjoint(self.schemes_of(second) or (NO_SCHEME,))
 
-    def group(self, resources: Iterable[Resource]) -> dict[Resource, set[Resource]]:
+    def group(self, resources: Collection[Resource]) -> dict[Resource, set[Resource]]:
         """The resources under each of their narrowest schemes, the schemes sorted."""
         alike: dict[tuple[Resource, ...], list[Resource]] = defaultdict(list)
-        schemes_of = self._schemes.get
-        for resource in resources:
-            alike[schemes_of(resource, ())].append(resource)
+        for resource, schemes in self._schemes.items() if resources else ():
+            if resource in resources:
+                alike[schemes].append(resource)
+        if sum(map(len, alike.values())) < len(resources):
+            alike[()] = [resource for resource in resources if resource not in self._schemes]
         groups: dict[Resource, set[Resource]] = defaultdict(set)
         for schemes, members in alike.items():
             for scheme in self.narrowest_of(schemes):

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import repeat
-from operator import attrgetter, itemgetter
+from operator import itemgetter
 from typing import Any
 
 from skosqa.core.sieve import Clue, Sieve
@@ -109,7 +109,7 @@ class Table:
 
     def _of_literals(self, field: str) -> Iterator[str]:
         literals = map(itemgetter(1), self.literals()) if str in self.object_types else self.objects
-        return map(attrgetter(field), literals)
+        return map(itemgetter(Literal._fields.index(field)), literals)
 
     def links(self) -> Iterable[tuple[Resource, Resource]]:
         """The rows whose object is a resource."""

@@ -1,7 +1,7 @@
 """Labels that begin in another case than the rest of their scheme."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cached_property
 
 from skosqa.checks import Defect, Label, Pattern, Resource, Vocabulary, check, ns, quote
@@ -19,6 +19,8 @@ _FEWEST_LABELS = 8
 _KNOWN = 2.0  # on the Zipf scale; a rarer word may be a name that is written so
 # In these a noun has a capital and an adjective has none, whatever the scheme's habit.
 _CAPITAL_NOUNS = ("de", "lb", "gsw")
+_RUNNING_TEXT = (ns.PREF_LABEL, ns.ALT_LABEL, ns.DEFINITION, ns.SCOPE_NOTE)
+_MOST_SEARCHES = 30  # for single words; counting all words costs about as much
 _FIRST_WORD = lazy_regex(r"[^\W\d_]{3,}(?=[ ,]|$)")
 _TITLE = lazy_regex(r"[A-Z].* [A-Z][a-z]")
 _INNER_WORD = lazy_regex(r" (?<=[^\W\d_] )([^\W\d_]{3,})")
@@ -68,6 +70,7 @@ class _Initials:
         self.capitals = {concept for concept, x in labels.items() if x.text[:1].isupper() and x.text[1:2].islower()}
         self.small = {concept for concept, x in labels.items() if x.text[:1].islower()}
         self._standing_out: dict[tuple[Resource, bool], bool] = {}
+        self._asked = 0
 
     def is_stray(self, label: Label) -> bool:
         first, is_small = _FIRST_WORD.match(label.text), label.resource in self.small
@@ -78,17 +81,16 @@ class _Initials:
         word, rest = first[0], label.text[first.end() :]
         if is_small:
             # Not "van der Waals forces", a symbol or a word with capitals inside.
-            is_known = zipf(word, self._language) >= _KNOWN or self._inner_words[word] > 1
+            is_known = zipf(word, self._language) >= _KNOWN or self._uses(word) > 1
             return word.islower() and bool(is_known) and (len(word) > 3 or rest == rest.lower())
         # A name has its capital in running text too.
-        uses = self._inner_words
-        if not word.istitle() or rest != rest.lower() or uses[word.lower()] <= 4 * uses[word]:
+        if not word.istitle() or rest != rest.lower() or self._uses(word.lower()) <= 4 * self._uses(word):
             return False
         translations = self._vocabulary.texts_of(label.resource, ns.PREF_LABEL)
         if any(_TITLE.match(x.text) and primary_language(x.language) not in _CAPITAL_NOUNS for x in translations):
             return False  # "Fondo europeo" beside "European Fund"
         if not has_dictionary(self._language):
-            return uses[word.lower()] > 1
+            return self._uses(word.lower()) > 1
         listed = entry(word.upper(), self._language)
         return listed.common and not listed.proper
 
@@ -102,11 +104,19 @@ class _Initials:
             self._standing_out[parent, is_small] = len(siblings & alike) <= max(1, len(siblings & unlike))
         return self._standing_out[parent, is_small]
 
+    def _uses(self, word: str) -> int:
+        """How often labels and notes have it in this case, where no capital is called for."""
+        self._asked += 1
+        if self._asked <= _MOST_SEARCHES:
+            return self._inner_words(self._vocabulary.texts_with([word], *_RUNNING_TEXT))[word]
+        return self._all_inner_words[word]
+
     @cached_property
-    def _inner_words(self) -> Counter[str]:
-        """The words of labels and notes, as they are written where no capital is called for."""
-        texts = self._vocabulary.texts(ns.PREF_LABEL, ns.ALT_LABEL, ns.DEFINITION, ns.SCOPE_NOTE)
-        ours = [x.text for x in texts if x.language == self._language or primary_language(x.language) == self._language]
+    def _all_inner_words(self) -> Counter[str]:
+        return self._inner_words(self._vocabulary.texts(*_RUNNING_TEXT))
+
+    def _inner_words(self, texts: Iterable[Label]) -> Counter[str]:
+        ours = [x.text for x in texts if primary_language(x.language) == self._language]
         words = Counter(_INNER_WORD.findall("\n".join(ours)))
         words.update([text.partition(" ")[0] for text in ours if text[:1].islower()])
         return words

@@ -40,7 +40,8 @@ def placeholder_text(vocabulary: Vocabulary) -> Iterator[Defect]:
 
 def _unwritten(vocabulary: Vocabulary, predicates: Sequence[str]) -> Iterator[tuple[Label, bool]]:
     """Each with whether the placeholder is the whole text."""
-    whole = placeholders([label.text for label in vocabulary.texts(*predicates)], in_notes=predicates is _FOR_READERS)
+    texts, in_notes = [label.text for label in vocabulary.texts(*predicates)], predicates is _FOR_READERS
+    whole = placeholders(set(texts) if in_notes else texts, in_notes)  # notes often repeat
     marked = {label.text for label in vocabulary.texts_with(_SIGNS, *predicates) if _REMINDER.search(label.text)}
     for label in vocabulary.texts(*predicates) if whole or marked else ():
         if label.text in whole:

@@ -60,8 +60,9 @@ def _promising(vocabulary: Vocabulary) -> set[Resource]:
     places = {name.lower() for name in (*territories(language).values(), *cities(language).values())}
     headings = {word for kind, words in listed("kinds", "headings").items() if kind != Kind.topics for word in words}
     heads, names = set(), set(_declared(vocabulary))
+    placed = parents.keys() | children.keys()
     for concept, value in vocabulary.table(ns.PREF_LABEL).literals():
-        if value.language in (tag, "") and (concept in parents or concept in children):
+        if concept in placed and value.language in (tag, ""):
             text = value.text.lower()
             words = text.split() or [""]
             if text in places or ", " in text or words[0] in given_names():
