@@ -4,6 +4,7 @@ import os
 import zlib
 from collections.abc import Callable
 from contextlib import suppress
+from mmap import ACCESS_READ, mmap
 from pathlib import Path
 
 from skosqa.core.atomic_writes import NewFile, save
@@ -22,15 +23,22 @@ def cache_folder() -> Path:
 
 def derived(name: str, source: Path, build: Callable[[], bytes]) -> bytes:
     """What `build` makes of an installed file. It is made again if that has changed, or the copy is damaged."""
+    return mapped(name, source, build)[:-_CHECKSUM]
+
+
+def mapped(name: str, source: Path, build: Callable[[], bytes]) -> mmap | bytes:
+    """The same without copying it into memory, and with a few bytes more at its end."""
     # By content and not by date, so that a CI job which installs afresh can use a kept cache.
     path, seed = cache_folder() / "words-v2" / name, _digest(source)
-    with suppress(OSError), path.open("rb") as file:
-        checksum, content = file.read(_CHECKSUM), file.read()
-        if checksum == zlib.crc32(content, seed).to_bytes(_CHECKSUM):
-            return content
+    with suppress(OSError, ValueError), path.open("rb") as file:
+        copy = mmap(file.fileno(), 0, access=ACCESS_READ)
+        if copy[-_CHECKSUM:] == zlib.crc32(memoryview(copy)[:-_CHECKSUM], seed).to_bytes(_CHECKSUM):
+            return copy
+        copy.close()
     content = build()
+    content += zlib.crc32(content, seed).to_bytes(_CHECKSUM)
     with suppress(OSError, SkosqaError):  # A cache that cannot be written is done without.
-        save([NewFile(path, zlib.crc32(content, seed).to_bytes(_CHECKSUM) + content)])
+        save([NewFile(path, content)])
     return content
 
 

@@ -37,7 +37,7 @@ _MIN_CONFIDENCE = "min-confidence"
 # A fork pays even on a small vocabulary, by sharing out the loading of rules and word lists; but only once.
 FEWEST_STATEMENTS = {"fork": 0, "spawn": 300_000}
 _FEWEST_OF_EACH_FILE = 50_000
-_SLOWEST_FIRST = ("labels", "spelling", "language", "case", "texts", "links", "input")
+_SLOWEST_FIRST = ("labels", "spelling", "language", "texts", "case", "links", "input")
 # These batches use the views behind the statistics, which this process must work out anyway.
 _WITH_STATISTICS = ("hierarchy", "schemes")
 _WORKER_DIED = "the process that ran it was ended, perhaps for want of memory; try --jobs 1"

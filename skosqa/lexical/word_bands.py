@@ -20,8 +20,8 @@ class WordBands:
 
     def __iter__(self) -> Iterator[tuple[float, list[str]]]:
         for line in self._text.splitlines():
-            frequency, *words, _ = line.decode().split("\t")
-            yield float(frequency), words
+            frequency, _, words = line.decode().partition("\t")
+            yield float(frequency), words[:-1].split("\t")
 
     @cached_property
     def by_word(self) -> dict[str, float]:
@@ -41,7 +41,9 @@ class WordBands:
 
     def among(self, words: frozenset[str]) -> dict[str, float]:
         """The frequencies of those that are listed."""
-        if len(words) <= self._searches or "by_word" in vars(self):
+        if "by_word" in vars(self):
+            return {word: self.by_word[word] for word in words if word in self.by_word}
+        if len(words) <= self._searches:
             return {word: frequency for word in words if (frequency := self.frequency(word))}
         return {word: frequency for frequency, band in self for word in words.intersection(band)}
 

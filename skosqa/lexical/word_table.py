@@ -5,7 +5,7 @@ from itertools import accumulate
 from pathlib import Path
 from zlib import crc32
 
-from skosqa.core.cache import derived
+from skosqa.core.cache import mapped
 from skosqa.core.word_frequencies import read_bands
 
 _BUCKETS = 1 << 16
@@ -16,7 +16,7 @@ class WordTable:
     """The offsets of the buckets, and then their entries: a line feed, the word, a tab and its frequency."""
 
     def __init__(self, source: Path) -> None:
-        self._data = derived(source.name.partition(".")[0], source, lambda: _packed(source))
+        self._data = mapped(source.name.partition(".")[0], source, lambda: _packed(source))
         self._offsets = array("I", self._data[: _header()])
 
     def frequency(self, word: str) -> float:

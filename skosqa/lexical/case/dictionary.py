@@ -2,17 +2,22 @@
 
 import io
 import pickle
+import sys
 from collections.abc import Mapping
 from functools import cache
+from importlib import import_module
 from importlib.util import find_spec
 from pathlib import Path
-from typing import NamedTuple
+from types import ModuleType
+from typing import Any, NamedTuple
+from zlib import crc32
 
 from skosqa.core.cache import derived
 from skosqa.lexical.case.letters import capitalised, lower
 
 _DICTIONARY_NAMES = {"no": "nb", "hr": "hbs", "bs": "hbs", "sr": "hbs"}
 _LONGEST_TRUSTED_ACRONYM = 3
+_READERS = "_skosqa_simplemma_dictionaries"  # a name of our own for that subpackage
 
 
 class Entry(NamedTuple):
@@ -61,25 +66,32 @@ def _files() -> dict[str, Path]:
 @cache
 def _lemmas(language: str) -> Mapping[str, str]:
     """simplemma takes up to a second to index a dictionary, so the index is cached."""
-    from simplemma import __version__
-    from simplemma.strategies.dictionaries import StreamDictionaryFactory
-
     name = _DICTIONARY_NAMES.get(language, language)
     if name not in _files():
         return {}
+    reader = _reader()
     index = derived(
-        f"forms_{name}_{__version__}",
+        f"forms_{name}_{crc32(Path(str(reader.__file__)).read_bytes()):x}",
         _files()[name],
-        lambda: pickle.dumps(StreamDictionaryFactory().get_dictionary(name)),
+        lambda: pickle.dumps(reader.StreamDictionaryFactory().get_dictionary(name)),
     )
     lemmas: Mapping[str, str] = _DictionaryUnpickler(io.BytesIO(index)).load()
     return lemmas
 
 
+@cache
+def _reader() -> ModuleType:
+    """simplemma's reader of dictionaries, without the lemmatiser: its rules are most of that tenth of a second."""
+    package = sys.modules[_READERS] = ModuleType(_READERS)
+    package.__path__ = [str(next(iter(_files().values())).parent.parent)]
+    try:
+        return import_module(f"{_READERS}.stream_dictionary_factory")
+    except ImportError:  # a release in which it needs the rest
+        return import_module("simplemma.strategies.dictionaries.stream_dictionary_factory")
+
+
 class _DictionaryUnpickler(pickle.Unpickler):
     """CI may share a cache between runs, so a file in it must not be able to name code."""
 
-    def find_class(self, module: str, name: str) -> type:
-        from simplemma.strategies.dictionaries.stream_dictionary_factory import StreamMap
-
-        return StreamMap
+    def find_class(self, module: str, name: str) -> Any:
+        return _reader().StreamMap

@@ -1,5 +1,6 @@
 """A cheap screen for texts that may be in another language than their tag, by script and by common words."""
 
+from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from itertools import chain
 
@@ -39,14 +40,17 @@ class Screen:
         self._words: dict[tuple[str, str], dict[str, list[str]]] = {}
         for language, batch in texts.items():
             usual = usual_script(language)
+            by_script: dict[str, list[str]] = defaultdict(list)
             for text in batch:
                 script = script_of(text)
                 if script == usual or usual not in scripts_in(text):
-                    words = words_of(text, language) if script in SHARED_SCRIPTS else []
-                    self._words.setdefault((language, script), {})[text] = words
+                    by_script[script].append(text)
+            for script, some in by_script.items():
+                is_read = script in SHARED_SCRIPTS
+                self._words[language, script] = {text: words_of(text, language) if is_read else [] for text in some}
         self._by_script: dict[str, set[str]] = {}
         for (_, script), by_text in self._words.items():
-            self._by_script.setdefault(script, set()).update(*by_text.values())
+            self._by_script.setdefault(script, set()).update(chain.from_iterable(by_text.values()))
         self._common: dict[tuple[str, str], Frequencies] = {}
 
     def scripts(self) -> Iterator[tuple[str, str, Collection[str]]]:
@@ -94,10 +98,9 @@ class Screen:
 
 def _poorly_listed(texts: Words, own: Frequencies) -> Words:
     """The texts of several words of which a quarter or more are not common in their own language."""
-    is_listed = own.listed.__contains__
-    return {
-        t: words for t, words in texts.items() if len(words) > 1 and 4 * sum(map(is_listed, words)) <= 3 * len(words)
-    }
+    listed = set(own.listed)
+    partly = ((text, words) for text, words in texts.items() if len(words) > 1 and not listed.issuperset(words))
+    return {text: words for text, words in partly if 4 * sum(map(listed.__contains__, words)) <= 3 * len(words)}
 
 
 def _spelt_otherwise(

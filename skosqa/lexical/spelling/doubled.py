@@ -4,12 +4,14 @@ import re
 from collections.abc import Iterator
 
 from skosqa.core.lazy_regex import lazy_regex
+from skosqa.core.sieve import Sieve
 from skosqa.lexical.frequency import fold, word_list
 from skosqa.lexical.spelling.orthography import orthography
 from skosqa.lexical.spelling.prose import Prose, Use
 
 # A word of a compound or an elided one ("one-to-one one", "l'a a") is not a whole word.
 _TWICE = lazy_regex(r"(?<![^\s(])([^\W\d_]++) +(\1)(?=[\s,.;:)]|$)", re.IGNORECASE)
+_MAY_BE_TWICE = lazy_regex(r"[\s(]([^\W\d_]++) +\1\b", re.IGNORECASE)
 _CLAUSE_START = lazy_regex(r"[,;(–-]\s*(?:\w+\s+)?$")
 _SENTENCE_START = lazy_regex(r"(?:^|[.!?:]\s)\s*$")
 _LOOK_BACK = 20
@@ -22,8 +24,7 @@ _FUNCTION_WORD = 5.8
 def doubled_words(prose: Prose) -> Iterator[Use]:
     """Each use spans both words."""
     rules = orthography(prose.language)
-    for match in filter(None, map(_TWICE.search, prose.texts)):
-        text = match.string
+    for text in Sieve(prose.texts).texts(_MAY_BE_TWICE):
         for pair in _TWICE.finditer(text):
             first, second = pair.groups()
             word, before = fold(first), text[max(pair.start() - _LOOK_BACK, 0) : pair.start()]

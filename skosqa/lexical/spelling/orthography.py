@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from functools import cache
+from itertools import filterfalse
 from typing import NamedTuple
 
 from skosqa.lexical.word_lists import listed, word_file
@@ -25,7 +26,7 @@ class Orthography(NamedTuple):
         return dict(_pairs(self.mistakes))
 
     def can_write(self, word: str) -> bool:
-        return word.isascii() or all(letter.isascii() or letter in self.accents for letter in word)
+        return word.isascii() or all(map(self.accents.__contains__, filterfalse(str.isascii, word)))
 
     def is_variant(self, word: str, other: str) -> bool:
         return other in _respellings(word, self.variants + self.older) or word in _respellings(other, self.variants)

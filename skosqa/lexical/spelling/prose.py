@@ -10,6 +10,7 @@ from typing import NamedTuple
 from skosqa.core.lazy_regex import lazy_regex
 from skosqa.lexical.frequency import fold, word_list
 from skosqa.lexical.kinds import Kind, Kinds
+from skosqa.lexical.language.scripts import LATIN, usual_script
 from skosqa.lexical.samples import sample
 from skosqa.lexical.spelling.orthography import checked_languages
 from skosqa.model.labels import Label, primary_language
@@ -20,6 +21,7 @@ SHOWN_LABELS = (ns.PREF_LABEL, ns.ALT_LABEL)
 _ABOUT_GROUPS = (*ns.TITLES, ns.DCTERMS + "description", ns.DC + "description", ns.RDFS_LABEL, ns.RDFS + "comment")
 
 LETTERS = lazy_regex(r"(?:[^\W\d_]++|[\u0300-\u036f])++")
+_LATIN_LETTER = lazy_regex("[A-Za-zÀ-ɏ]")
 _CHUNK = lazy_regex(r"\S+")
 # Addresses, identifiers, markup, garbled text, and words that are abbreviated or broken by brackets.
 _NO_PROSE = lazy_regex(r"[\d_@=\\<>{}&#%*|~^Ã�\xad\x80-\x9f]|\w[.:?(\[\])]+\w|://|/.*/|\w(?:\.\.|…)")
@@ -99,6 +101,9 @@ def prose_by_language(vocabulary: Vocabulary) -> dict[str, Prose]:
     found: dict[str, Prose] = {}
     for tag, labels in sorted(by_tag.items()):
         language = primary_language(tag) if tag else _language_of(labels)
+        if usual_script(language) not in ("", LATIN):
+            # Its spelling is not checked. It only tells which words of the other languages are loans.
+            labels = [label for label in labels if _LATIN_LETTER.search(label.text)]
         found.setdefault(language, Prose(language)).labels += labels
     return found
 

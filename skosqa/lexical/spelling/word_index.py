@@ -5,9 +5,10 @@ from array import array
 from collections.abc import Collection, Iterable
 from functools import cache
 from itertools import accumulate
+from mmap import mmap
 from zlib import crc32
 
-from skosqa.core.cache import derived
+from skosqa.core.cache import mapped
 from skosqa.core.word_frequencies import read_bands
 from skosqa.lexical.frequency import list_file
 
@@ -18,7 +19,7 @@ _OFFSET = array("I").itemsize
 class WordIndex:
     """The offsets of the buckets, and then their words. A bucket also holds a few words of other keys."""
 
-    def __init__(self, data: bytes) -> None:
+    def __init__(self, data: mmap | bytes) -> None:
         self._data = data
         (header,) = array("I", data[:_OFFSET])
         self._offsets = array("I", data[:header])
@@ -61,7 +62,7 @@ def listed_words(language: str, floor: float) -> WordIndex:
     def packed() -> bytes:
         return _packed([word for _, band in read_bands(source, floor) for word in band if word])
 
-    return WordIndex(derived(f"halves_{language}_{floor}", source, packed))
+    return WordIndex(mapped(f"halves_{language}_{floor}", source, packed))
 
 
 @cache

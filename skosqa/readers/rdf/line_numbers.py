@@ -1,13 +1,30 @@
 """The line at which a statement of Turtle, RDF/XML or another RDF syntax is shown."""
 
-from collections.abc import Iterator
+from array import array
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterable, Iterator
 from functools import cached_property
 from itertools import accumulate, islice
+from operator import itemgetter
 
+from skosqa.rdf.store import Table
 from skosqa.rdf.terms import Statement
 from skosqa.readers import syntax_detection as syntaxes
+from skosqa.readers.sources.limits import long_lines
 
 _BLOCK = 1024  # bytes
+_SURELY_READ = 1000  # bytes; the parser takes a longer line in parts
+
+
+def settle_offsets(tables: Iterable[Table], text: bytes, origin: int) -> None:
+    """Moves those within a long line to its end. Its parts vary with what was read before, and so with `--jobs`."""
+    lines = [(origin + start, origin + end) for start, end in long_lines(text, _SURELY_READ)]
+    for positions in (table.positions for table in tables):
+        row = 0
+        while row < len(positions) and (line := bisect_left(lines, positions[row], key=itemgetter(1))) < len(lines):
+            start, end = lines[line]
+            first, row = bisect_right(positions, start, row), bisect_right(positions, end, row)
+            positions[first:row] = array("Q", [end]) * (row - first)
 
 
 class Lines:

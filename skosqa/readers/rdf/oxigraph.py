@@ -13,7 +13,6 @@ from skosqa.rdf.terms import Literal, Resource, Term
 from skosqa.readers import syntax_detection as syntaxes
 from skosqa.readers.rdf.line_numbers import Lines
 from skosqa.readers.sources.documents import Flaw, Parsed
-from skosqa.readers.sources.limits import long_line_at
 
 FORMATS = {
     syntaxes.TURTLE: ox.RdfFormat.TURTLE,
@@ -27,7 +26,6 @@ FORMATS = {
 TRIPLE_TERM = RDF + "tripleTerm"
 # A file with more errors than this is in some other format, and listing them helps nobody.
 MOST_ERRORS = 1000
-_SURELY_READ = 1000  # bytes; the parser takes a longer line in parts
 ERROR_PLACE = lazy_regex(r"^Parser error (?:at|between) line [^:]*: ")
 
 
@@ -84,21 +82,13 @@ class LineReader:
         self.quads: Any = ox.parse(lines, FORMATS[syntax], base_iri=base_iri, lenient=True)
         self.terms = Terms(origin)
         self.tables: dict[str, Table] = {}
-        self._text, self._origin, self._end = text, origin + offset, 0
-        # The parts vary with what was read before, and a text that is read in pieces must get the same offsets.
-        is_parted = syntax not in (syntaxes.RDF_XML, syntaxes.JSON_LD) and long_line_at(text, _SURELY_READ) is not None
-        self._tell = self._end_of_line if is_parted else self.source.tell
-
-    def _end_of_line(self) -> int:
-        if (at := self.source.tell()) > self._end:
-            self._end = self._text.find(b"\n", at - 1) + 1 or len(self._text)
-        return self._end
+        self._origin = origin + offset
 
     def drain(self) -> None:
         """Reads on to the end or the next error. The hot loop of the whole program, hence the local names."""
         terms, tables, origin = self.terms, self.tables, self._origin
-        named_node, literal, new, string = ox.NamedNode, ox.Literal, tuple.__new__, ox.NamedNode(XSD_STRING)
-        share, tell = terms.shared.setdefault, self._tell
+        named_node, literal, new = ox.NamedNode, ox.Literal, tuple.__new__
+        share, tell = terms.shared.setdefault, self.source.tell
         tags: dict[str, str] = {}
         last_subject, subject = None, ""
         for quad in self.quads:
@@ -118,7 +108,8 @@ class LineReader:
             elif name := node.language:
                 value = new(Literal, (node.value, tags.get(name) or tags.setdefault(name, name.lower()), ""))
             else:
-                value = new(Literal, (node.value, "", "")) if node.datatype == string else terms.convert(node)
+                name = node.datatype.value
+                value = new(Literal, (node.value, "", "" if name == XSD_STRING else share(name, name)))
 
             try:
                 table = tables[quad.predicate.value]

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from skosqa.core.lazy_regex import lazy_regex
 from skosqa.core.workers import pays
-from skosqa.readers.rdf.line_numbers import Lines
+from skosqa.readers.rdf.line_numbers import Lines, settle_offsets
 from skosqa.readers.rdf.oxigraph import MOST_ERRORS, stream
 from skosqa.readers.sources.documents import Flaw, Parsed
 from skosqa.readers.syntax_detection import N_QUADS, N_TRIPLES
@@ -40,9 +40,11 @@ def read_turtle(text: bytes, syntax: str, base_iri: str, origin: int, on_trial: 
         from skosqa.readers.rdf.pieces import read_in_pieces
 
         if tables := read_in_pieces(text, syntax, base_iri, origin, jobs, _is_sound):
+            settle_offsets(tables.values(), text, origin)
             return Parsed(tables, syntax=syntax, line_of=Lines(text, syntax).line_of)
     parsed = stream(text, syntax, base_iri, origin, 1 if on_trial else MOST_ERRORS)
     if not parsed.flaws:
+        settle_offsets(parsed.tables.values(), text, origin)
         # The lenient parser lets a string or an IRI run over the end of its line.
         parsed.flaws = list(_line_breaks(text, _sound_until(text, 0)))
     elif not on_trial:

@@ -1,6 +1,7 @@
 """The limits on what is read, each far above real use, and the cheap tests that hold them."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, fields
 from itertools import accumulate
 
@@ -43,7 +44,7 @@ class Limits:
         return UnreadableError(f"{cause.format(f'{value:,}')}; {advice}", line)
 
     def hold_line_length(self, text: bytes) -> None:
-        if (start := long_line_at(text, self.line_length)) is not None:
+        for start, _ in long_lines(text, self.line_length):
             raise self.refusal("line-length", "a line is longer than {} bytes", text.count(b"\n", 0, start) + 1)
 
     def hold_nesting(self, text: bytes) -> None:
@@ -61,12 +62,12 @@ class Limits:
         return self.refusal("nesting", "the file is nested more than {} levels deep", line)
 
 
-def long_line_at(text: bytes, longest: int) -> int | None:
-    """Where the first line of more bytes than this begins."""
+def long_lines(text: bytes, longest: int) -> Iterator[tuple[int, int]]:
+    """Where each line of more bytes than this begins, and where the next one does."""
     start = 0
     while len(text) - start > longest:
-        end = text.rfind(b"\n", start, start + longest + 1)
-        if end < 0:
-            return start
-        start = end + 1
-    return None
+        end = text.rfind(b"\n", start, start + longest + 1) + 1
+        if not end:
+            end = text.find(b"\n", start) + 1 or len(text)
+            yield start, end
+        start = end
