@@ -12,9 +12,6 @@ from typing import Any, TypeVar
 Batch = TypeVar("Batch")
 Result = TypeVar("Result")
 
-# A worker that is killed while it takes a batch would keep the lock for ever.
-_LOCK_SECONDS = 10
-
 
 def start_method() -> str:
     """A fork shares the data for nothing, but a library's native threads would be missing from it."""
@@ -62,11 +59,11 @@ def _workers(
     processes, pipes = [], []
     try:
         with suppress(OSError, ImportError, AssertionError, pickle.PicklingError, AttributeError, TypeError):
-            counter = context.Value("i", 0)
-            turns = _turns(counter, len(batches))
+            claims = [context.Semaphore() for _ in batches]
+            turns = _turns(claims)
             for _ in range(number):
                 ours, theirs = context.Pipe(duplex=False)
-                process = context.Process(target=_serve, args=(work, batches, counter, ours, theirs), daemon=True)
+                process = context.Process(target=_serve, args=(work, batches, claims, ours, theirs), daemon=True)
                 process.start()
                 processes.append(process)
                 pipes.append(ours)
@@ -80,17 +77,12 @@ def _workers(
     # Each has answered and is ending, which for a large one takes a while. Python waits for them on its way out.
 
 
-def _turns(counter: Any, batches: int) -> Iterator[int]:
-    while counter.get_lock().acquire(timeout=_LOCK_SECONDS):
-        number = counter.value
-        counter.value += 1
-        counter.get_lock().release()
-        if number >= batches:
-            return
-        yield number
+def _turns(claims: Sequence[Any]) -> Iterator[int]:
+    """A batch goes to the process that takes its semaphore first."""
+    return (number for number, claim in enumerate(claims) if claim.acquire(block=False))
 
 
-def _serve(work: Callable[[Batch], Any], batches: Sequence[Batch], counter: Any, unused: Any, pipe: Any) -> None:
+def _serve(work: Callable[[Batch], Any], batches: Sequence[Batch], claims: Any, unused: Any, pipe: Any) -> None:
     import signal
 
     # Ctrl-C reaches the whole group. The parent answers it, and ends its workers.
@@ -98,6 +90,6 @@ def _serve(work: Callable[[Batch], Any], batches: Sequence[Batch], counter: Any,
     gc.disable()
     unused.close()
     try:
-        pipe.send({number: work(batches[number]) for number in _turns(counter, len(batches))})
+        pipe.send({number: work(batches[number]) for number in _turns(claims)})
     finally:
         os._exit(0)  # with no traceback, and without sweeping a large vocabulary

@@ -19,6 +19,7 @@ RARE = 1.0
 # These write a compound as one word, so no list has all their words.
 CLOSED_COMPOUNDS = frozenset(("da", "de", "fi", "nb", "nl", "nn", "no", "sv"))
 
+_MOST_ONE_BY_ONE = 1000  # for more words, it is quicker to go through a small list
 _LIST_NAMES = {"no": "nb", "hr": "sh", "bs": "sh", "sr": "sh", "tl": "fil"}
 # The lists have one spelling of the letters that Turkish and Romanian write in two ways.
 _SPELLINGS = {"tr": str.maketrans("İIșțȘȚ", "iışţşţ"), "ro": str.maketrans("şţŞŢ", "șțșț")}
@@ -44,8 +45,8 @@ def fold(text: str, language: str = "") -> str:
 
 def zipf(word: str, language: str, rare: bool = False) -> float:
     """The frequency of one word, in any case."""
-    folded, listed = fold(word, language), _bands(language, COMMON)
-    frequency = listed.frequency(folded) if listed else 0.0
+    folded, table = fold(word, language), _table(language, COMMON)
+    frequency = table.frequency(folded) if table else 0.0
     return frequency if frequency or not rare else look_up([folded], language).get(folded, 0.0)
 
 
@@ -56,11 +57,13 @@ def word_list(language: str, floor: float = COMMON) -> Mapping[str, float]:
 
 def look_up(words: Iterable[str], language: str, floor: float = RARE) -> dict[str, float]:
     """The frequencies of those folded words that are listed, down to the floor."""
-    wanted = frozenset(words)
-    if wanted and floor < COMMON and has_words(language, rare=True):
-        frequencies = zip(wanted, map(_large_list(language).frequency, wanted), strict=True)
-        return {word: frequency for word, frequency in frequencies if frequency >= round(floor, 2)}
-    return listed.among(wanted) if wanted and (listed := _bands(language, max(floor, COMMON))) else {}
+    wanted, least = frozenset(words), round(floor, 2)
+    is_large = floor < COMMON and has_words(language, rare=True)
+    if not is_large and len(wanted) > _MOST_ONE_BY_ONE and (bands := _bands(language, max(floor, COMMON))):
+        return bands.among(wanted)
+    table = _table(language, 0.0 if is_large else max(floor, COMMON)) if wanted else None
+    frequencies = zip(wanted, map(table.frequency, wanted), strict=True) if table else ()
+    return {word: frequency for word, frequency in frequencies if frequency >= least}
 
 
 def beginning_with(start: str, language: str, floor: float) -> list[str]:
@@ -73,8 +76,8 @@ def _bands(language: str, floor: float) -> WordBands | None:
 
 
 @cache
-def _large_list(language: str) -> WordTable:
-    return WordTable(list_file(language, RARE))
+def _table(language: str, floor: float) -> WordTable | None:
+    return WordTable(list_file(language, floor), floor) if has_words(language) else None
 
 
 def list_file(language: str, floor: float) -> Path:

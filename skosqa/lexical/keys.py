@@ -13,6 +13,8 @@ _PUNCTUATION = "".join(set(string.punctuation + "\t\r\v\f") - set(_MEANINGFUL)).
 _TO_SPACES = bytes.maketrans(_PUNCTUATION, b" " * len(_PUNCTUATION))
 # With the white space after it, so that whole lines in another script are one match. Most of Cyrillic needs no folding.
 _TO_FOLD = lazy_regex(r"[^\x00-\x7fа-ик-я][^!-~а-ик-я]*")
+# In a long text it is quicker to replace these first.
+_COMMONEST_TO_FOLD, _LONG = "áàäçéèêëíïñóöúü’й", 10_000
 # The accents of Latin, Greek and Cyrillic, and the optional marks of Hebrew and Arabic. Those of other scripts
 # make other letters.
 _ACCENTS = lazy_regex("[\u0300-\u036f\u05b0-\u05bc\u064b-\u0655]")
@@ -96,7 +98,10 @@ def undoubled(word: str) -> str:
 def _plain_lines(lines: str) -> str:
     lines = lines.lower()
     if not lines.isascii():
-        lines = _TO_FOLD.sub(lambda run: run[0].translate(_FOLDING), unicodedata.normalize("NFC", lines))
+        lines = unicodedata.normalize("NFC", lines)
+        for letter in _COMMONEST_TO_FOLD if len(lines) > _LONG else ():
+            lines = lines.replace(letter, _FOLDING[ord(letter)])
+        lines = _TO_FOLD.sub(lambda run: run[0].translate(_FOLDING), lines)
     spaced = lines.encode(errors="surrogatepass").translate(_TO_SPACES).replace(b"&", b" & ")
     while b"  " in spaced:
         spaced = spaced.replace(b"  ", b" ")

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 from heapq import nsmallest
+from itertools import repeat
 from zlib import crc32
 
 from skosqa.model.vocabulary import Vocabulary
@@ -13,7 +14,7 @@ _SCHEME_SAMPLE = 200
 
 def sample(items: Collection[str], size: int) -> list[str]:
     """Of distinct texts or resources."""
-    hashes = (crc32(item.encode("utf-8", "replace")) for item in items)
+    hashes = map(crc32, map(str.encode, items, repeat("utf-8"), repeat("replace")))
     return [item for _, item in nsmallest(size, zip(hashes, items, strict=True))]
 
 

@@ -9,14 +9,10 @@ from pathlib import Path
 from skosqa.core.cache import derived
 from skosqa.core.word_frequencies import read_bands
 
-# Splitting the text into words costs as much as searching it for this many.
-_SEARCHES = 20
-
 
 class WordBands:
     def __init__(self, source: Path, floor: float) -> None:
         self._text = derived(f"{source.name.partition('.')[0]}_{floor}", source, lambda: _lines(source, floor))
-        self._searches = _SEARCHES
 
     def __iter__(self) -> Iterator[tuple[float, list[str]]]:
         for line in self._text.splitlines():
@@ -25,26 +21,13 @@ class WordBands:
 
     @cached_property
     def by_word(self) -> dict[str, float]:
-        self._searches = 0
         listed: dict[str, float] = {}
         for frequency, words in self:
             listed.update(zip(words, repeat(frequency)))
         return listed
 
-    def frequency(self, word: str) -> float:
-        if self._searches <= 0:
-            return self.by_word.get(word, 0.0)
-        self._searches -= 1
-        at = -1 if "\t" in word or "\n" in word else self._text.find(f"\t{word}\t".encode(errors="surrogatepass"))
-        start = self._text.rfind(b"\n", 0, at) + 1
-        return float(self._text[start : self._text.index(b"\t", start)]) if at >= 0 else 0.0
-
     def among(self, words: frozenset[str]) -> dict[str, float]:
         """The frequencies of those that are listed."""
-        if "by_word" in vars(self):
-            return {word: self.by_word[word] for word in words if word in self.by_word}
-        if len(words) <= self._searches:
-            return {word: frequency for word in words if (frequency := self.frequency(word))}
         return {word: frequency for frequency, band in self for word in words.intersection(band)}
 
     def beginning_with(self, start: str) -> list[str]:

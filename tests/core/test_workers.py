@@ -28,7 +28,7 @@ def report(jobs):
 def test_spawned_workers_give_the_same_bytes(spawning, monkeypatch):
     alone = report(1).stdout
     # This process takes no batch, so all must come from the workers.
-    monkeypatch.setattr(workers, "_turns", lambda counter, batches: iter(()))
+    monkeypatch.setattr(workers, "_turns", lambda claims: iter(()))
     assert report(3).stdout == alone
 
 
@@ -44,7 +44,7 @@ def dying(batch):
 
 
 def test_a_worker_that_dies_gives_no_result(spawning, monkeypatch):
-    monkeypatch.setattr(workers, "_turns", lambda counter, batches: iter(()))
+    monkeypatch.setattr(workers, "_turns", lambda claims: iter(()))
     assert workers.shared_out(dying, ["a"], 2) == [None]
 
 

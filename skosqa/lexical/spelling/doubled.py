@@ -11,7 +11,7 @@ from skosqa.lexical.spelling.prose import Prose, Use
 
 # A word of a compound or an elided one ("one-to-one one", "l'a a") is not a whole word.
 _TWICE = lazy_regex(r"(?<![^\s(])([^\W\d_]++) +(\1)(?=[\s,.;:)]|$)", re.IGNORECASE)
-_MAY_BE_TWICE = lazy_regex(r"[\s(]([^\W\d_]++) +\1\b", re.IGNORECASE)
+_MAY_BE_TWICE = lazy_regex(r"[\s(]([^ \n(]++) +(?i:\1)\b")
 _CLAUSE_START = lazy_regex(r"[,;(–-]\s*(?:\w+\s+)?$")
 _SENTENCE_START = lazy_regex(r"(?:^|[.!?:]\s)\s*$")
 _LOOK_BACK = 20

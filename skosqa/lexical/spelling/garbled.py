@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 from functools import cache
+from itertools import compress
 
 from skosqa.core.cache import derived
 from skosqa.core.word_frequencies import read_bands
@@ -57,7 +58,8 @@ def garbled_words(prose: Prose, lexicon: Lexicon, settled: Collection[str]) -> d
 @cache
 def _familiar(length: int) -> list[str]:
     """Those of about this length."""
-    return [word for word in word_list("en", _FAMILIAR) if -_EDITS <= len(word) - length <= _EDITS]
+    words = word_list("en", _FAMILIAR)
+    return list(compress(words, map({*range(length - _EDITS, length + _EDITS + 1)}.__contains__, map(len, words))))
 
 
 @cache

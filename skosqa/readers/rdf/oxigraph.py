@@ -105,7 +105,7 @@ class LineReader:
                 value = share(name, name)
             elif type(node) is not literal:
                 value = terms.convert(node)
-            elif name := node.language:
+            elif (name := node.language) is not None:
                 value = new(Literal, (node.value, tags.get(name) or tags.setdefault(name, name.lower()), ""))
             else:
                 name = node.datatype.value

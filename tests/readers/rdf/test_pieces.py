@@ -89,6 +89,6 @@ def test_a_piece_whose_worker_died_is_read_again(pieces_read, monkeypatch):
 
 def test_a_spawned_worker_reads_its_piece(monkeypatch):
     monkeypatch.setattr(workers, "start_method", lambda: "spawn")
-    monkeypatch.setattr(workers, "_turns", lambda counter, batches: iter(()))
+    monkeypatch.setattr(workers, "_turns", lambda claims: iter(()))
     tables = pieces.read_in_pieces((PREFIX + FILLER).encode(), syntaxes.TURTLE, "file:///v.ttl", 0, 2, bool)
     assert [(p, list(table), table.positions) for p, table in tables.items()] == read(PREFIX + FILLER, 1)[1]
