@@ -2,6 +2,7 @@
 
 import gc
 import os
+import signal
 import sys
 import threading
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -54,7 +55,8 @@ def _workers(
     import multiprocessing
     import pickle
 
-    context: Any = multiprocessing.get_context(start_method())
+    method = start_method()
+    context: Any = multiprocessing.get_context(method)
     turns: Iterator[int] = iter(range(len(batches)))
     processes, pipes = [], []
     try:
@@ -62,12 +64,17 @@ def _workers(
             claims = [context.Semaphore() for _ in batches]
             turns = _turns(claims)
             for _ in range(number):
-                ours, theirs = context.Pipe(duplex=False)
-                process = context.Process(target=_serve, args=(work, batches, claims, ours, theirs), daemon=True)
-                process.start()
-                processes.append(process)
-                pipes.append(ours)
+                ours, theirs = context.Pipe()
+                inherited = (work, batches) if method == "fork" else None
+                process = context.Process(target=_serve, args=(inherited, claims, ours, theirs), daemon=True)
+                with _interrupts_held():
+                    process.start()
+                    processes.append(process)
                 theirs.close()
+                if not inherited:
+                    # Sent as an argument, it would leave us waiting for ever on a worker that dies at its start.
+                    ours.send((work, batches))
+                pipes.append(ours)
         yield turns, pipes
     except BaseException:
         for process in processes:
@@ -82,14 +89,26 @@ def _turns(claims: Sequence[Any]) -> Iterator[int]:
     return (number for number, claim in enumerate(claims) if claim.acquire(block=False))
 
 
-def _serve(work: Callable[[Batch], Any], batches: Sequence[Batch], claims: Any, unused: Any, pipe: Any) -> None:
-    import signal
+@contextmanager
+def _interrupts_held() -> Iterator[None]:
+    """A new worker inherits this, so Ctrl-C cannot catch it before it is ready."""
+    if sys.platform == "win32":
+        yield
+        return
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
+
+def _serve(inherited: Any, claims: Sequence[Any], unused: Any, pipe: Any) -> None:
     # Ctrl-C reaches the whole group. The parent answers it, and ends its workers.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     gc.disable()
     unused.close()
     try:
+        work, batches = inherited or pipe.recv()
         pipe.send({number: work(batches[number]) for number in _turns(claims)})
     finally:
         os._exit(0)  # with no traceback, and without sweeping a large vocabulary

@@ -65,3 +65,12 @@ def test_an_interrupt_leaves_no_worker_behind(spawning):
     with pytest.raises(KeyboardInterrupt):
         workers.shared_out(interrupted, "abc", 2)
     assert multiprocessing.active_children() == []
+
+
+def stillborn(*arguments):
+    os._exit(1)
+
+
+def test_a_spawned_worker_that_dies_at_its_start_leaves_the_work_to_this_process(spawning, monkeypatch):
+    monkeypatch.setattr(workers, "_serve", stillborn)
+    assert workers.shared_out(len, [b"x" * 5_000_000, b"y"], 2) == [5_000_000, 1]
