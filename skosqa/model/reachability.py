@@ -29,6 +29,7 @@ class Reachability:
         self._reversed = reversed_graph or reverse(graph)
         self.cycles = cycles(graph, self._reversed)
         self.cycle_of = {node: cycle[0] for cycle in self.cycles for node in cycle}
+        self._tops: dict[str, frozenset[str]] = {}
 
     def reaches(self, start: str, goal: str) -> bool:
         if start == goal:
@@ -51,6 +52,20 @@ class Reachability:
                 seen.update(fresh)
                 pending += fresh
         return False
+
+    def tops(self, node: str) -> frozenset[str]:
+        """The nodes that it leads to and that lead no further; itself if it is one. A cycle counts as one node."""
+        known, graph = self._tops, self._acyclic
+        pending = [node := self.cycle_of.get(node, node)]
+        while pending:
+            last = pending.pop()
+            parents = graph.get(last, ())
+            if unknown := [parent for parent in parents if parent not in known]:
+                pending += (last, *unknown)
+            elif last not in known:
+                first, *others = {known[parent] for parent in parents} or [frozenset([last])]
+                known[last] = first.union(*others) if others else first
+        return known[node]
 
     def path(self, start: str, goal: str) -> list[str] | None:
         contracted = self.cycle_of.get

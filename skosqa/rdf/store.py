@@ -19,6 +19,7 @@ MARK_BITS = 40
 _MARK_MASK = (1 << MARK_BITS) - 1
 # With more rows than this, a subject gets a dictionary of its own, so that finding one row stays cheap.
 _HUB_ROWS = 16
+_FEW = 100  # predicates in a store, or rows of a predicate
 
 
 @dataclass(frozen=True, slots=True)
@@ -215,10 +216,30 @@ class Store:
         return subjects
 
     def about(self, subject: Resource) -> list[Statement]:
-        return [Statement(subject, p, o) for p, table in self.tables.items() for o in table.values(subject)]
+        return [
+            Statement(subject, p, o) for p in self._predicates_near(subject) for o in self.tables[p].values(subject)
+        ]
 
     def referring_to(self, resource: Resource) -> list[Statement]:
-        return [Statement(s, p, resource) for p, table in self.tables.items() for s in table.subjects_of(resource)]
+        predicates = self._predicates_near(resource)
+        return [Statement(s, p, resource) for p in predicates for s in self.tables[p].subjects_of(resource)]
+
+    def _predicates_near(self, resource: Resource) -> Iterable[str]:
+        """Those that it may be used with. Some files have thousands of predicates, nearly all of them rare."""
+        if len(self.tables) <= _FEW:
+            return self.tables
+        frequent, rare = self._predicates_by_use
+        return sorted(frequent.union(rare.get(resource, ())))
+
+    @cached_property
+    def _predicates_by_use(self) -> tuple[set[str], dict[Term, set[str]]]:
+        """The frequent ones, and the rare ones by their subjects and objects."""
+        frequent = {predicate for predicate, table in self.tables.items() if len(table) > _FEW}
+        rare: dict[Term, set[str]] = {}
+        for predicate in self.tables.keys() - frequent:
+            for term in (*self.tables[predicate].subjects, *self.tables[predicate].targets()):
+                rare.setdefault(term, set()).add(predicate)
+        return frequent, rare
 
     @cached_property
     def resources(self) -> set[Resource]:

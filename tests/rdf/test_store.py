@@ -3,7 +3,7 @@ import random
 
 import pytest
 
-from skosqa.rdf.store import Table
+from skosqa.rdf.store import Source, Store, Table
 from skosqa.rdf.terms import Literal
 
 
@@ -39,3 +39,15 @@ def test_a_table_is_the_same_in_another_process(objects):
     copy = pickle.loads(pickle.dumps(table))
     assert [(type(value), value) for value in copy.values("urn:c")] == [(type(value), value) for value in objects]
     assert [copy.position("urn:c", value) for value in objects] == list(range(len(objects)))
+
+
+def test_what_is_said_of_a_resource_among_very_many_predicates():
+    store, tables, draw = Store(), {}, random.Random(1).randrange
+    for row in range(900):
+        predicate = f"urn:p:{draw(300) if row % 2 else 7}"
+        tables.setdefault(predicate, Table()).append(f"urn:c:{draw(40)}", f"urn:c:{draw(40)}", row)
+    store.add(Source("v.ttl"), tables)
+    store.finish()
+    for resource in (f"urn:c:{number}" for number in range(41)):
+        assert store.about(resource) == [said for said in store if said.subject == resource]
+        assert store.referring_to(resource) == [said for said in store if said.object == resource]

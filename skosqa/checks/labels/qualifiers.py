@@ -6,7 +6,6 @@ from skosqa.checks import Label, Resource, Vocabulary, ns
 from skosqa.findings.finding import Convention
 from skosqa.lexical.keys import plain
 from skosqa.model.conventions.captions import Captions
-from skosqa.model.graphs import descend
 from skosqa.rdf.terms import local_name
 
 OTHER_NAMES = (ns.RDFS_LABEL, *ns.TITLES)
@@ -50,8 +49,7 @@ def are_in_separate_trees(vocabulary: Vocabulary, first: Resource, second: Resou
     """Whether both have a place in the hierarchy, and nothing stands above them both."""
     if not all(concept in vocabulary.parents or concept in vocabulary.children for concept in (first, second)):
         return False
-    ours, theirs = ({concept, *descend(vocabulary.parents, [concept])} for concept in (first, second))
-    return ours.isdisjoint(theirs)
+    return vocabulary.ancestry.tops(first).isdisjoint(vocabulary.ancestry.tops(second))
 
 
 def as_captions(vocabulary: Vocabulary, concepts: Iterable[Resource]) -> Convention | None:

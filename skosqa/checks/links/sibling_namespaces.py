@@ -152,8 +152,9 @@ def _namespaces_by_scheme(vocabulary: Vocabulary) -> dict[Resource, set[str]]:
 
 def _are_linked(vocabulary: Vocabulary, iri: Resource, meant: Resource) -> bool:
     """A concept may point to its former IRI, or to its page, on purpose."""
-    tables = vocabulary.store.tables.values()
-    return meant in vocabulary.described and any(iri in t.values(meant) or meant in t.values(iri) for t in tables)
+    if meant not in vocabulary.described:
+        return False
+    return any(said.object == b for a, b in ((iri, meant), (meant, iri)) for said in vocabulary.store.about(a))
 
 
 def _odd_endings(vocabulary: Vocabulary) -> Iterator[tuple[Resource, Stray]]:

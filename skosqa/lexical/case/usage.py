@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from skosqa.core.lazy_regex import lazy_regex
 from skosqa.lexical.case.language_rules import casing
-from skosqa.lexical.case.letters import Word, in_capitals, words_of
+from skosqa.lexical.case.letters import WORD, Word, in_capitals, words_of
 from skosqa.lexical.case.word_case import is_common
 from skosqa.lexical.keys import plain, plain_all
 from skosqa.lexical.kinds import Kind, Kinds
@@ -100,6 +100,7 @@ class Usage:
         for rules in map(casing, set(map(self._language, wanted))):
             keys -= rules.small | rules.particles
         doubted = set(wanted)  # some are in mixed case, and must not vouch for themselves
+        in_plain_names: defaultdict[str, list[str]] = defaultdict(list)
         for label, text in self._mentions(keys):
             if label in doubted:
                 continue
@@ -108,7 +109,17 @@ class Usage:
                 for holder in (label.resource, self._kind(label.resource)):
                     key = language, text, holder
                     self._twins[key] = max(label.text, self._twins.get(key, ""))
-            self._count(label, language, keys, texts)
+            is_name = label.property not in ns.NOTES and self._kind(label.resource) in NAMED
+            # Lists of names are long, and all the words of a name count unless one is in capitals.
+            if is_name and not any(map(str.isupper, words := WORD.findall(label.text))):
+                in_plain_names[language] += words
+            else:
+                self._count(label, language, is_name, keys, texts)
+        for language, words in in_plain_names.items():
+            for word, number in Counter(words).items():
+                if plain(word) in keys:
+                    self._anywhere[plain(word)][word] += number
+                    self._in_names[language, plain(word)][word] += number
 
     def _mentions(self, keys: set[str]) -> Iterator[tuple[Label, str]]:
         """Those in mixed case that hold any of the words, with their plain text. Hidden labels are often misspelt."""
@@ -117,9 +128,8 @@ class Usage:
             if not keys.isdisjoint(text.split()) and not in_capitals(label.text):
                 yield label, text
 
-    def _count(self, label: Label, language: str, keys: set[str], texts: set[str]) -> None:
+    def _count(self, label: Label, language: str, is_name: bool, keys: set[str], texts: set[str]) -> None:
         words = words_of(label.text)
-        is_name = label.property not in ns.NOTES and self._kind(label.resource) in NAMED
         is_styled = not is_name and language != "de" and self._is_title_case(label, words)
         for place, word in enumerate(words):
             if word.key not in keys or _is_shouted(words, place):

@@ -1,6 +1,8 @@
 """The preferred labels of live concepts with their keys, worked out once for all the rules that compare labels."""
 
+from collections import defaultdict
 from functools import cached_property
+from operator import itemgetter
 
 from skosqa.lexical.headings import split_qualifier
 from skosqa.lexical.keys import plain, plain_all
@@ -60,11 +62,9 @@ class LabelIndex:
 
     def __init__(self, vocabulary: Vocabulary) -> None:
         self._main = primary_language(vocabulary.main_language.lower())
-        by_tag: dict[str, dict[str, list[Label]]] = {}
+        by_tag: dict[str, list[tuple[str, list[Label]]]] = defaultdict(list)
         for (text, tag), labels in vocabulary.preferred.items():
-            if tag not in by_tag:
-                by_tag[tag] = {}
-            by_tag[tag][text] = labels
+            by_tag[tag].append((text, labels))
         self._lists: dict[str, LabelList] = {}
         for tag in sorted(by_tag):
             language = self.language_of(tag)
@@ -72,9 +72,9 @@ class LabelIndex:
                 languages = [language] if language else _languages_of_untagged(vocabulary)
                 self._lists[language] = LabelList(language, grammar_of(*languages))
             listed = self._lists[language]
-            texts = sorted(by_tag[tag])
-            listed.texts += texts
-            listed.labels += map(by_tag[tag].__getitem__, texts)
+            by_tag[tag].sort(key=itemgetter(0))
+            listed.texts += map(itemgetter(0), by_tag[tag])
+            listed.labels += map(itemgetter(1), by_tag[tag])
 
     @property
     def lists(self) -> list[LabelList]:
